@@ -1,0 +1,28 @@
+namespace ChemTrace.Core;
+
+/// <summary>Union-find over the integers below a size. The smallest member of a set is its representative.</summary>
+internal sealed class DisjointSets(int size)
+{
+    private readonly int[] _parent = Permutations.Identity(size);
+
+    public int Find(int item)
+    {
+        while (_parent[item] != item)
+        {
+            item = _parent[item] = _parent[_parent[item]];
+        }
+
+        return item;
+    }
+
+    /// <summary>Joins two sets, and says whether they were apart.</summary>
+    public bool Union(int first, int second)
+    {
+        var (a, b) = (Find(first), Find(second));
+        _parent[Math.Max(a, b)] = Math.Min(a, b);
+        return a != b;
+    }
+
+    /// <summary>The sets, each ascending, in the order of their smallest members.</summary>
+    public IEnumerable<int[]> Sets() => Enumerable.Range(0, size).GroupBy(Find).Select(set => set.ToArray());
+}

@@ -1,0 +1,44 @@
+namespace ChemTrace.Core;
+
+/// <summary>A compound reduced to its ordered, traced positions. Positions count from 0 in code and from 1 in text.</summary>
+/// <remarks>Templates are compared by reference; within one network, their names differ.</remarks>
+public sealed class Template
+{
+    /// <summary>Creates a template whose positions all hold carbon and are all distinct.</summary>
+    public Template(string name, int size)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
+        Name = name;
+        Size = size;
+    }
+
+    /// <summary>The name that labels, tables and messages use.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of positions.</summary>
+    public int Size { get; }
+
+    /// <summary>What each position holds; for molecules, an element symbol. Saturation does not read it.</summary>
+    public ImmutableArray<string> Kinds
+    {
+        get => field.IsDefault ? field = [.. Enumerable.Repeat("C", Size)] : field;
+        init => field = value.Length == Size ? value : throw new ArgumentException($"{Name} has {Size} positions.", nameof(value));
+    }
+
+    /// <summary>The permutations of positions that nothing can tell from the identity.</summary>
+    public PermutationGroup Symmetry
+    {
+        get => field ??= new PermutationGroup(Size, []);
+        init => field = value.Degree == Size ? value : throw new ArgumentException($"{Name} has {Size} positions.", nameof(value));
+    }
+
+    /// <summary>Other names that <see cref="Network.Find"/> accepts.</summary>
+    public ImmutableArray<string> Synonyms { get; init; } = [];
+
+    /// <summary>For a molecule of known structure, its SMILES, with the positions as map numbers. Saturation does not read it.</summary>
+    public string? Structure { get; init; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+}

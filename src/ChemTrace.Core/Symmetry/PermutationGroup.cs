@@ -1,0 +1,73 @@
+using System.Numerics;
+
+namespace ChemTrace.Core;
+
+/// <summary>A group of permutations of positions, kept as generators, so that its order is exact even where it cannot be listed.</summary>
+public sealed class PermutationGroup
+{
+    /// <summary>Creates the group that the permutations generate. Each gives the image of every position, from 0.</summary>
+    public PermutationGroup(int degree, IEnumerable<IEnumerable<int>> generators)
+    {
+        var arrays = generators.Select(generator => generator.ToArray()).ToList();
+        if (!arrays.TrueForAll(generator => generator.Length == degree && Permutations.IsPermutation(generator)))
+        {
+            throw new ArgumentException($"Each generator must hold every number below {degree} once.", nameof(generators));
+        }
+
+        Degree = degree;
+        Generators = arrays.Count == 0
+            ? []
+            : [.. arrays.Where(g => !Permutations.IsIdentity(g)).Distinct(SequenceComparer.Instance).Select(g => g.ToImmutableArray())];
+    }
+
+    /// <summary>The number of positions.</summary>
+    public int Degree { get; }
+
+    /// <summary>The generators, without the identity.</summary>
+    public ImmutableArray<ImmutableArray<int>> Generators { get; }
+
+    /// <summary>The number of permutations, the identity included.</summary>
+    public BigInteger Order => IsTrivial ? BigInteger.One : field.IsZero ? field = NewChain().Order : field;
+
+    /// <summary>Whether the identity is the only permutation.</summary>
+    internal bool IsTrivial => Generators.IsEmpty;
+
+    private StabilizerChain Chain => field ??= NewChain();
+
+    /// <summary>Whether the permutation is in the group.</summary>
+    internal bool Contains(int[] permutation) => Chain.Contains(permutation);
+
+    /// <summary>Every permutation, lazily and in lexicographic order, so the identity comes first whatever the generators.</summary>
+    internal IEnumerable<int[]> Elements() => Elements(0, Permutations.Identity(Degree));
+
+    /// <summary>The sets of positions that the group exchanges, each ascending, fixed positions included.</summary>
+    internal IEnumerable<int[]> Orbits()
+    {
+        var sets = new DisjointSets(Degree);
+        foreach (var generator in Generators)
+        {
+            for (var position = 0; position < Degree; position++)
+            {
+                sets.Union(position, generator[position]);
+            }
+        }
+
+        return sets.Sets();
+    }
+
+    private StabilizerChain NewChain() => new(Permutations.Identity(Degree), Generators.Select(generator => generator.ToArray()));
+
+    private IEnumerable<int[]> Elements(int level, int[] prefix)
+    {
+        while (level < Degree && Chain.Transversal(level) is null)
+        {
+            level++;
+        }
+
+        return level < Degree && Chain.Transversal(level) is { } transversal
+            ? transversal.Select(element => Permutations.Compose(prefix, element))
+                .OrderBy(element => element[level])
+                .SelectMany(element => Elements(level + 1, element))
+            : [prefix];
+    }
+}
