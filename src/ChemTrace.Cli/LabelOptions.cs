@@ -1,0 +1,61 @@
+using System.CommandLine;
+using ChemTrace.Analysis.Labels;
+using ChemTrace.Core;
+
+namespace ChemTrace.Cli;
+
+/// <summary>The options that say which instances a saturation starts from.</summary>
+internal sealed class LabelOptions
+{
+    public Option<string[]> Label { get; } = new("--label", "-l")
+    {
+        Description = "A labeled compound to start from: glucose, glucose:1,5 or '[1,2-13C]glucose'. May be repeated. "
+            + "With none, every atom of the network is its own origin.",
+        HelpName = "label",
+    };
+
+    public Option<string[]> Unlabeled { get; } = new("--unlabeled")
+    {
+        Description = "A compound that starts unlabeled. May be repeated.",
+        HelpName = "name",
+    };
+
+    public Option<Background> Background { get; } = new("--background")
+    {
+        Description = "Which other compounds start unlabeled: all (the default), those that no reaction makes, or none.",
+        HelpName = "all|inputs|none",
+    };
+
+    public void AddTo(Command command)
+    {
+        command.Options.Add(Label);
+        command.Options.Add(Unlabeled);
+        command.Options.Add(Background);
+    }
+
+    /// <summary>The starting configuration. Labels that may not mean what their author thinks get a warning.</summary>
+    public Configuration Read(ParseResult arguments, Network network, Terminal terminal)
+    {
+        var labels = arguments.GetValue(Label) ?? [];
+        var background = arguments.GetValue(Background);
+        var configuration = Labeling.Configure(network, labels, arguments.GetValue(Unlabeled) ?? [], background);
+        if (labels.Length == 0 && background != Core.Background.All)
+        {
+            terminal.Error.WriteLine("warning: --background does nothing without --label, since every compound then starts as itself");
+        }
+
+        foreach (var instance in configuration.Instances.Where(LabelsSomeHeteroatoms))
+        {
+            terminal.Error.WriteLine($"warning: starting from {instance}; a label's positions count the traced atoms, as "
+                + "'chemtrace compounds' lists them, and not the carbons that they are bound to");
+        }
+
+        return configuration;
+    }
+
+    // Catalogs write [2-15N]glutamine for the nitrogen on C2, which need not be the second nitrogen.
+    private static bool LabelsSomeHeteroatoms(Instance instance) => instance.Origins.Zip(instance.Template.Kinds)
+        .Where(atom => atom.Second != "C" && atom.First.Position is null)
+        .GroupBy(atom => atom.Second, atom => atom.First)
+        .Any(element => element.Distinct().Count() > 1);
+}
