@@ -1,0 +1,132 @@
+using System.Runtime.InteropServices;
+
+namespace ChemTrace.Chemistry.Molecules;
+
+/// <summary>Finds a Kekulé form: one double bond for each atom of an aromatic system that has a valence to spare.</summary>
+internal static class Kekulizer
+{
+    /// <summary>Sets the order of the bonds flagged aromatic, which must all come in with order 1.</summary>
+    /// <param name="molecule">The molecule. Hydrogens that are still to be inferred count as none.</param>
+    /// <param name="mayTakeHydrogen">
+    /// The atoms whose hydrogen count the source leaves open, if any. Such a nitrogen goes without a double bond where the ring needs it,
+    /// as in pyrrole.
+    /// </param>
+    /// <param name="result">The Kekulé form.</param>
+    /// <param name="stranded">On failure, an atom that gets no double bond.</param>
+    public static bool TryAssign(Molecule molecule, ReadOnlySpan<bool> mayTakeHydrogen, out Molecule result, out int stranded)
+    {
+        result = molecule;
+        var isAvailable = new bool[molecule.Atoms.Length];
+        for (var atom = 0; atom < isAvailable.Length; atom++)
+        {
+            isAvailable[atom] = HasSpareValence(molecule, atom);
+        }
+
+        var matching = new AromaticMatching(molecule, isAvailable);
+        List<int>? optional = null;
+        for (stranded = 0; stranded < isAvailable.Length; stranded++)
+        {
+            var element = molecule.Atoms[stranded].Element;
+            if (!isAvailable[stranded] || element == Elements.Opaque)
+            {
+                continue;
+            }
+
+            if (!mayTakeHydrogen.IsEmpty && mayTakeHydrogen[stranded] && IsFlexible(molecule.Atoms[stranded]))
+            {
+                (optional ??= []).Add(stranded);
+            }
+            else if (!matching.TryCover(stranded) && !(AdmitOpaqueAtoms(molecule, isAvailable) && matching.TryCover(stranded)))
+            {
+                return false;
+            }
+        }
+
+        if (optional is not null)
+        {
+            CoverOptional(molecule, matching, optional);
+        }
+
+        Bond[] bonds = [.. molecule.Bonds];
+        foreach (ref var bond in bonds.AsSpan())
+        {
+            if (matching.Mate(bond.From) == bond.To)
+            {
+                bond = bond with { Order = 2 };
+            }
+        }
+
+        result = molecule.With(bonds: ImmutableCollectionsMarshal.AsImmutableArray(bonds));
+        return true;
+    }
+
+    private static bool IsFlexible(Atom atom) =>
+        atom.Element is Elements.Nitrogen or Elements.Phosphorus || atom is { Element: Elements.Carbon, Charge: not 0 };
+
+    private static bool HasSpareValence(Molecule molecule, int index)
+    {
+        var atom = molecule.Atoms[index];
+        return atom.IsAromatic && Elements.ImplicitHydrogens(atom.Element, atom.Charge, molecule.BondOrderSum(index) + atom.Hydrogens) > 0;
+    }
+
+    // A wildcard in an aromatic ring takes a double bond only if the ring cannot do without.
+    private static bool AdmitOpaqueAtoms(Molecule molecule, bool[] isAvailable)
+    {
+        var changed = false;
+        for (var atom = 0; atom < isAvailable.Length; atom++)
+        {
+            if (molecule.Atoms[atom].IsOpaque && !isAvailable[atom])
+            {
+                isAvailable[atom] = changed = true;
+            }
+        }
+
+        return changed;
+    }
+
+    // Whoever comes last is left with the hydrogen. That is the nitrogen beside a carbonyl group, as in guanine, and otherwise a choice
+    // made by surroundings, so that the tautomer does not depend on atom order.
+    private static void CoverOptional(Molecule molecule, AromaticMatching matching, List<int> optional)
+    {
+        var surroundings = HashSurroundings(molecule);
+        optional.Sort((a, b) => (Carbonyls(molecule, a), surroundings[a]).CompareTo((Carbonyls(molecule, b), surroundings[b])));
+        foreach (var atom in optional)
+        {
+            matching.TryCover(atom);
+        }
+    }
+
+    private static int Carbonyls(Molecule molecule, int atom)
+    {
+        var count = 0;
+        foreach (var neighbor in molecule.Neighbors(atom))
+        {
+            count += molecule.BondOrderSum(neighbor) - molecule.Degree(neighbor);
+        }
+
+        return count;
+    }
+
+    private static ulong[] HashSurroundings(Molecule molecule)
+    {
+        const int Radius = 12;
+        var (hashes, next) = (new ulong[molecule.Atoms.Length], new ulong[molecule.Atoms.Length]);
+        for (var round = 0; round < Radius; round++)
+        {
+            for (var atom = 0; atom < hashes.Length; atom++)
+            {
+                var sum = (31 * hashes[atom]) + (ulong)molecule.Atoms[atom].Element;
+                foreach (var neighbor in molecule.Neighbors(atom))
+                {
+                    sum += molecule.Atoms[neighbor].Element == Elements.Hydrogen ? 0 : hashes[neighbor];
+                }
+
+                next[atom] = (sum ^ (sum >> 29)) * 0x9E3779B97F4A7C15;
+            }
+
+            (hashes, next) = (next, hashes);
+        }
+
+        return hashes;
+    }
+}

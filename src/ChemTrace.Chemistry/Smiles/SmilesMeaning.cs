@@ -1,0 +1,167 @@
+using System.Runtime.InteropServices;
+using ChemTrace.Chemistry.Molecules;
+
+namespace ChemTrace.Chemistry.Smiles;
+
+/// <summary>Works out the molecule that parsed SMILES stands for: aromatic bonds, a Kekulé form and hydrogen counts.</summary>
+internal static class SmilesMeaning
+{
+    /// <summary>All atoms of the string as one graph.</summary>
+    public static Molecule Build(SmilesSyntax syntax)
+    {
+        // The molecule wraps these two arrays, which are completed in place before anyone else sees it.
+        var atoms = syntax.Atoms.ToArray();
+        var bonds = new Bond[syntax.Bonds.Count];
+        var hasAromatic = false;
+        for (var index = 0; index < bonds.Length; index++)
+        {
+            var (from, to, symbol, _, _) = syntax.Bonds[index];
+            var isAromatic = symbol == ':' || (symbol is '\0' or '/' or '\\' && MayBeAromatic(in atoms[from], in atoms[to]));
+            bonds[index] = new Bond(from, to, symbol switch { '=' => 2, '#' => 3, '$' => 4, _ => 1 }, isAromatic);
+            hasAromatic |= isAromatic;
+        }
+
+        var molecule = new Molecule(
+            ImmutableCollectionsMarshal.AsImmutableArray(atoms), ImmutableCollectionsMarshal.AsImmutableArray(bonds), [], []);
+        CheckBonds(syntax, molecule);
+        if (hasAromatic || Array.Exists(atoms, atom => atom.IsAromatic))
+        {
+            ConfineAromaticityToRings(syntax, molecule, atoms, bonds);
+        }
+
+        var omitsHydrogens = OmitsHydrogens(syntax, molecule);
+        if (hasAromatic)
+        {
+            molecule = Kekulize(syntax, molecule, omitsHydrogens);
+        }
+
+        FillHydrogens(syntax, molecule, atoms, omitsHydrogens);
+        return SmilesStereo.Apply(syntax, molecule);
+    }
+
+    private static bool MayBeAromatic(in Atom a, in Atom b) => a.IsAromatic ? b.IsAromatic || b.IsOpaque : b.IsAromatic && a.IsOpaque;
+
+    private static void CheckBonds(SmilesSyntax syntax, Molecule molecule)
+    {
+        for (var index = 0; index < syntax.Bonds.Count; index++)
+        {
+            var bond = syntax.Bonds[index];
+            if (Math.Max(molecule.Degree(bond.From), molecule.Degree(bond.To)) > StructureLimits.Degree)
+            {
+                throw syntax.Error($"an atom has more than {StructureLimits.Degree} bonds", bond.ToOffset);
+            }
+
+            if (bond.FromOffset != bond.ToOffset && molecule.Neighbors(bond.From).Count(bond.To) > 1)
+            {
+                throw syntax.Error("this ring closure bonds two atoms twice", bond.ToOffset);
+            }
+        }
+    }
+
+    private static void ConfineAromaticityToRings(SmilesSyntax syntax, Molecule molecule, Atom[] atoms, Bond[] bonds)
+    {
+        var inRing = Rings.FindRingBonds(molecule);
+        for (var index = 0; index < bonds.Length; index++)
+        {
+            bonds[index] = bonds[index] with { IsAromatic = bonds[index].IsAromatic && inRing[index] };
+        }
+
+        for (var atom = 0; atom < atoms.Length; atom++)
+        {
+            var (isInRing, hasAromaticBond) = (false, false);
+            foreach (var bond in molecule.BondsOf(atom))
+            {
+                isInRing |= inRing[bond];
+                hasAromaticBond |= bonds[bond].IsAromatic;
+            }
+
+            if (atoms[atom].IsAromatic && !isInRing)
+            {
+                throw syntax.ErrorAtAtom("an aromatic atom must be in a ring", atom);
+            }
+
+            if (hasAromaticBond && atoms[atom] is { IsAromatic: false, IsOpaque: false })
+            {
+                atoms[atom] = atoms[atom] with { IsAromatic = true };
+            }
+        }
+    }
+
+    // MetaCyc writes a mapped methyl group as [C:3], which is strictly a bare carbon atom. That reading is kept where the other carbons
+    // show that the writer does count hydrogens, so radicals and carbenes survive.
+    private static bool OmitsHydrogens(SmilesSyntax syntax, Molecule molecule)
+    {
+        var (bare, counted) = (0, 0);
+        for (var index = 0; index < molecule.Atoms.Length; index++)
+        {
+            var (atom, token) = (molecule.Atoms[index], syntax.AtomTokens[index]);
+            if (token.StatesHydrogens)
+            {
+                if (atom is { Element: Elements.Carbon or Elements.Oxygen, Hydrogens: > 1 })
+                {
+                    return false;
+                }
+
+                counted += atom.Element == Elements.Carbon && token.Turn == 0 ? 1 : 0;
+            }
+            else if (atom is { Map: > 0, Charge: 0 })
+            {
+                var isBare = atom.Element == Elements.Carbon
+                    ? molecule.BondOrderSum(index) < (atom.IsAromatic ? 3 : 4)
+                    : atom.Element is Elements.Nitrogen or Elements.Oxygen or Elements.Sulfur && molecule.Degree(index) == 0;
+                bare += isBare ? 1 : 0;
+            }
+        }
+
+        return bare > 0 && bare >= counted;
+    }
+
+    private static bool IsOpen(SmilesSyntax syntax, int atom, bool omitsHydrogens) =>
+        syntax.AtomTokens[atom] is var token
+        && (!token.IsBracketed || (omitsHydrogens && !token.StatesHydrogens && syntax.Atoms[atom].Element != Elements.Hydrogen));
+
+    private static Molecule Kekulize(SmilesSyntax syntax, Molecule molecule, bool omitsHydrogens)
+    {
+        var mayTakeHydrogen = omitsHydrogens ? new bool[molecule.Atoms.Length] : [];
+        for (var atom = 0; atom < mayTakeHydrogen.Length; atom++)
+        {
+            mayTakeHydrogen[atom] = IsOpen(syntax, atom, omitsHydrogens);
+        }
+
+        return Kekulizer.TryAssign(molecule, mayTakeHydrogen, out var result, out var stranded)
+            ? result
+            : throw syntax.ErrorAtAtom("this aromatic ring has no Kekulé form; a pyrrole-like nitrogen must be written [nH]", stranded);
+    }
+
+    private static void FillHydrogens(SmilesSyntax syntax, Molecule molecule, Atom[] atoms, bool omitsHydrogens)
+    {
+        for (var index = 0; index < atoms.Length; index++)
+        {
+            ref var atom = ref atoms[index];
+            var valence = molecule.BondOrderSum(index);
+            if (IsOpen(syntax, index, omitsHydrogens))
+            {
+                atom = atom with { Hydrogens = Elements.ImplicitHydrogens(atom.Element, atom.Charge, valence) };
+            }
+
+            if (atom.Element == Elements.Carbon && valence + atom.Hydrogens > 4 && !IsInCluster(molecule, index))
+            {
+                throw syntax.ErrorAtAtom($"this carbon has {valence + atom.Hydrogens} bonds", index);
+            }
+        }
+    }
+
+    // Carboranes and metal complexes are drawn with more than four bonds to carbon.
+    private static bool IsInCluster(Molecule molecule, int atom)
+    {
+        foreach (var neighbor in molecule.Neighbors(atom))
+        {
+            if (molecule.Atoms[neighbor].Element is > Elements.Hydrogen and var element && Elements.OuterElectrons(element) < 4)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

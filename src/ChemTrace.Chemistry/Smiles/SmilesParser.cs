@@ -1,0 +1,326 @@
+using ChemTrace.Chemistry.Molecules;
+
+namespace ChemTrace.Chemistry.Smiles;
+
+/// <summary>Checks the grammar of a SMILES string in one pass and notes what it says. One parser serves many strings.</summary>
+internal sealed class SmilesParser
+{
+    private const int None = -1;
+    private const char NoBond = '\0';
+
+    // Dative bonds and "~" keep two fragments in one compound, but use up no valence.
+    private const char Join = '~';
+
+    private readonly SmilesSyntax _syntax = new();
+
+    // A parenthesis that follows no atom groups fragments, as in "(A.B)"; its Atom is None.
+    private readonly List<(int Atom, int Offset, int AtomsBefore)> _branches = [];
+    private readonly List<(int Number, int Atom, char Symbol, int Offset)> _rings = [];
+    private int _at;
+    private int _previous;
+    private char _bond;
+
+    private string Text => _syntax.Text;
+
+    /// <summary>Reads up to the first whitespace outside brackets. The result is valid until the next call.</summary>
+    public SmilesSyntax Parse(string text, out int end)
+    {
+        _syntax.Reset(text);
+        _branches.Clear();
+        _rings.Clear();
+        (_at, _previous, _bond) = (text.Length - text.AsSpan().TrimStart().Length, None, NoBond);
+        while (_at < text.Length && !char.IsWhiteSpace(text[_at]))
+        {
+            ReadToken(text[_at]);
+        }
+
+        EndSide();
+        end = _at;
+        return _syntax;
+    }
+
+    private static char Reverse(char symbol) => symbol switch
+    {
+        '/' => '\\',
+        '\\' => '/',
+        _ => symbol,
+    };
+
+    private char Peek(int distance) => (uint)(_at + distance) < (uint)Text.Length ? Text[_at + distance] : NoBond;
+
+    private void ReadToken(char symbol)
+    {
+        switch (symbol)
+        {
+            case '[':
+                ReadBracketAtom();
+                break;
+            case '(':
+                OpenBranch();
+                break;
+            case ')':
+                CloseBranch();
+                break;
+            case '-' when Peek(1) == '>' && Peek(2) != '>':
+            case '<' when Peek(1) == '-':
+                ReadBond(Join, 2);
+                break;
+            case '-' or '=' or '#' or '$' or ':' or '/' or '\\' or Join:
+                ReadBond(symbol, 1);
+                break;
+            case '%' or (>= '0' and <= '9'):
+                ReadRingClosure();
+                break;
+            case '.':
+                RequireAtomBefore("'.'");
+                (_previous, _at) = (None, _at + 1);
+                break;
+            case '>':
+                ReadArrow();
+                break;
+            default:
+                ReadBareAtom(symbol);
+                break;
+        }
+    }
+
+    private void ReadBareAtom(char symbol)
+    {
+        var element = symbol switch
+        {
+            'C' when Peek(1) == 'l' => Elements.Chlorine,
+            'B' when Peek(1) == 'r' => Elements.Bromine,
+            'C' or 'c' => Elements.Carbon,
+            'O' or 'o' => Elements.Oxygen,
+            'N' or 'n' => Elements.Nitrogen,
+            'P' or 'p' => Elements.Phosphorus,
+            'S' or 's' => Elements.Sulfur,
+            'B' or 'b' => Elements.Boron,
+            'F' => Elements.Fluorine,
+            'I' => Elements.Iodine,
+            '*' => Elements.Opaque,
+            _ when char.IsAsciiLetter(symbol) =>
+                throw _syntax.Error($"unexpected '{symbol}'; only B, C, N, O, P, S, F, Cl, Br and I can stand outside brackets", _at),
+            _ => throw _syntax.Error(char.IsControl(symbol) ? "unexpected control character" : $"unexpected '{symbol}'", _at),
+        };
+        AddAtom(new Atom(element) { IsAromatic = char.IsAsciiLetterLower(symbol) }, new(_at, false, false, 0));
+        _at += element is Elements.Chlorine or Elements.Bromine ? 2 : 1;
+    }
+
+    private void ReadBracketAtom()
+    {
+        var close = BracketAtom.FindClose(Text, _at);
+        if (close < 0)
+        {
+            throw _syntax.Error("'[' is never closed", _at);
+        }
+
+        if (BracketAtom.TryRead(Text.AsSpan(_at + 1, close - _at - 1), out var bracket, out var offset) is { } fault)
+        {
+            throw _syntax.Error(fault, _at + 1 + offset);
+        }
+
+        AddAtom(bracket.Atom, new(_at, true, bracket.StatesHydrogens, bracket.Turn));
+        _at = close + 1;
+    }
+
+    private void AddAtom(Atom atom, SmilesSyntax.AtomToken token)
+    {
+        var index = _syntax.Atoms.Count;
+        if (index == StructureLimits.Atoms)
+        {
+            throw _syntax.Error($"more than {StructureLimits.Atoms} atoms", _at);
+        }
+
+        _syntax.Atoms.Add(atom);
+        _syntax.AtomTokens.Add(token);
+        if (_previous != None)
+        {
+            AddBond(new(_previous, index, _bond, _at, _at));
+        }
+
+        (_previous, _bond) = (index, NoBond);
+    }
+
+    private void AddBond(SmilesSyntax.BondToken bond)
+    {
+        if (bond.Symbol != Join)
+        {
+            _syntax.Bonds.Add(bond);
+            return;
+        }
+
+        _syntax.Joins.Add((bond.From, bond.To));
+        foreach (var end in (ReadOnlySpan<int>)[bond.From, bond.To])
+        {
+            _syntax.AtomTokens[end] = _syntax.AtomTokens[end] with { Turn = 0 };
+        }
+    }
+
+    private void ReadBond(char symbol, int length)
+    {
+        RequireAtomBefore("a bond");
+        (_bond, _at) = (symbol, _at + length);
+    }
+
+    private void ReadRingClosure()
+    {
+        var offset = _at;
+        if (_previous == None)
+        {
+            throw _syntax.Error("a ring number must follow an atom", offset);
+        }
+
+        var number = ReadRingNumber();
+        var open = _rings.Count - 1;
+        while (open >= 0 && _rings[open].Number != number)
+        {
+            open--;
+        }
+
+        if (open < 0)
+        {
+            _rings.Add((number, _previous, _bond, offset));
+        }
+        else
+        {
+            CloseRing(open, offset);
+        }
+
+        _bond = NoBond;
+    }
+
+    private void CloseRing(int open, int offset)
+    {
+        var (number, atom, opening, openedAt) = _rings[open];
+        var closing = Reverse(_bond);
+        _rings.RemoveAt(open);
+        if (atom == _previous)
+        {
+            throw _syntax.Error($"ring {number} bonds an atom to itself", offset);
+        }
+
+        var symbol = opening == NoBond || (opening == '-' && closing is '/' or '\\') ? closing : opening;
+        if (closing != NoBond && closing != symbol && !(closing == '-' && symbol is '/' or '\\'))
+        {
+            throw _syntax.Error($"the two ends of ring {number} have conflicting bond symbols", offset);
+        }
+
+        AddBond(new(atom, _previous, symbol, openedAt, offset));
+    }
+
+    private int ReadRingNumber()
+    {
+        var start = _at++;
+        if (Text[start] != '%')
+        {
+            return Text[start] - '0';
+        }
+
+        var isLong = Peek(0) == '(';
+        _at += isLong ? 1 : 0;
+        var number = BracketAtom.ReadNumber(Text, ref _at, digits: isLong ? 3 : 2);
+        if (isLong ? number < 0 || Peek(0) != ')' : _at != start + 3)
+        {
+            throw _syntax.Error($"'%' needs two digits, or a number up to {StructureLimits.RingNumber} in parentheses", start);
+        }
+
+        _at += isLong ? 1 : 0;
+        return number;
+    }
+
+    private void OpenBranch()
+    {
+        RequireNoBond();
+        if (Peek(-1) == '(' || (_previous == None && _branches.Count > 0))
+        {
+            throw _syntax.Error("a branch must follow an atom", _at);
+        }
+
+        _branches.Add((_previous, _at++, _syntax.Atoms.Count));
+    }
+
+    private void CloseBranch()
+    {
+        if (_branches.Count == 0)
+        {
+            throw _syntax.Error("')' closes no branch", _at);
+        }
+
+        RequireAtomBefore("')'");
+        var (atom, offset, first) = _branches[^1];
+        if (offset == _at - 1)
+        {
+            throw _syntax.Error("empty branch", offset);
+        }
+
+        _branches.RemoveAt(_branches.Count - 1);
+        (_previous, _at) = (atom, _at + 1);
+        if (atom != None)
+        {
+            return;
+        }
+
+        for (var member = first + 1; member < _syntax.Atoms.Count; member++)
+        {
+            _syntax.Joins.Add((first, member));
+        }
+
+        if (Peek(0) == '.')
+        {
+            _at++;
+        }
+        else if (Peek(0) is not ('>' or NoBond) && !char.IsWhiteSpace(Peek(0)))
+        {
+            throw _syntax.Error("a branch must follow an atom", offset);
+        }
+    }
+
+    private void ReadArrow()
+    {
+        EndSide();
+        if (_syntax.Arrows.Count == 2)
+        {
+            throw _syntax.Error("a reaction has only two '>'", _at);
+        }
+
+        _syntax.Arrows.Add(_syntax.Atoms.Count);
+        (_previous, _at) = (None, _at + 1);
+    }
+
+    private void EndSide()
+    {
+        RequireNoBond();
+        if (_branches.Count > 0)
+        {
+            throw _syntax.Error("'(' is never closed", _branches[^1].Offset);
+        }
+
+        if (_rings.Count > 0)
+        {
+            throw _syntax.Error($"ring {_rings[0].Number} is never closed", _rings[0].Offset);
+        }
+
+        if (Peek(-1) == '.')
+        {
+            throw _syntax.Error("expected an atom after '.'", _at - 1);
+        }
+    }
+
+    private void RequireAtomBefore(string what)
+    {
+        RequireNoBond();
+        if (_previous == None)
+        {
+            throw _syntax.Error($"{what} must follow an atom", _at);
+        }
+    }
+
+    private void RequireNoBond()
+    {
+        if (_bond != NoBond)
+        {
+            throw _syntax.Error("this bond leads to no atom", _at - 1);
+        }
+    }
+}

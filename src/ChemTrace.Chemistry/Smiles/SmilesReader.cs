@@ -1,0 +1,151 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
+
+namespace ChemTrace.Chemistry.Smiles;
+
+/// <summary>
+/// Reads OpenSMILES, with reactions, opaque groups in brackets, and the fragment groups and atom labels of CXSMILES.
+/// Allene, square-planar, bipyramidal and octahedral marks are checked and then left out.
+/// </summary>
+public static class SmilesReader
+{
+    [ThreadStatic]
+    private static SmilesParser? _parser;
+
+    /// <summary>Reads one compound. Fragments that dots separate stay together in it.</summary>
+    /// <exception cref="InputException">The text is not valid; the exception shows where.</exception>
+    public static Molecule ReadMolecule(string smiles)
+    {
+        var syntax = Parse(smiles, out _);
+        return syntax.Arrows.Count > 0 ? throw syntax.Error("expected a molecule, not a reaction", smiles.IndexOf('>'))
+            : syntax.Atoms.Count == 0 ? throw syntax.Error("expected an atom", 0)
+            : SmilesMeaning.Build(syntax);
+    }
+
+    /// <summary>Reads <c>educts&gt;agents&gt;products</c>. Each fragment is a participant, unless it is grouped with others.</summary>
+    /// <exception cref="InputException">The text is not valid; the exception shows where.</exception>
+    public static MappedReaction ReadReaction(string smiles, string id = "")
+    {
+        var syntax = Parse(smiles, out var groups);
+        if (syntax.Arrows.Count != 2)
+        {
+            throw syntax.Error("expected a reaction, written educts>>products", LengthOfGraph(smiles));
+        }
+
+        var graph = SmilesMeaning.Build(syntax);
+        var parts = MoleculeParts.LabelComponents(graph, out var count);
+        if (groups is not null || syntax.Joins.Count > 0)
+        {
+            count = JoinFragments(syntax, groups ?? [], parts, count);
+        }
+
+        // Parts are numbered by their first atoms, so each side is a range of them.
+        var molecules = MoleculeParts.Split(graph, parts, count);
+        var (educts, beforeProducts) = (CountParts(parts, syntax.Arrows[0]), CountParts(parts, syntax.Arrows[1]));
+        return new MappedReaction(id, Participants(molecules.AsSpan(..educts)), Participants(molecules.AsSpan(beforeProducts..)))
+        {
+            Agents = Participants(molecules.AsSpan(educts..beforeProducts)),
+        };
+    }
+
+    /// <summary>
+    /// How much of a line is one SMILES string with its CXSMILES block; the rest is an id or another string.
+    /// Spaces inside brackets do not end it.
+    /// </summary>
+    internal static int LengthOf(ReadOnlySpan<char> line)
+    {
+        var end = LengthOfGraph(line);
+        var rest = line[end..].TrimStart();
+        var block = rest.StartsWith('|') ? rest[1..].IndexOf('|') : -1;
+        return block >= 0 ? line.Length - rest.Length + block + 2 : rest.StartsWith('|') ? line.Length : end;
+    }
+
+    private static int LengthOfGraph(ReadOnlySpan<char> line)
+    {
+        var at = line.Length - line.TrimStart().Length;
+        var (depth, firstSpace) = (0, -1);
+        for (; at < line.Length && line[at] != '\t' && (depth > 0 || !char.IsWhiteSpace(line[at])); at++)
+        {
+            depth += line[at] == '[' ? 1 : line[at] == ']' && depth > 0 ? -1 : 0;
+            firstSpace = depth == 0 ? -1 : firstSpace < 0 && line[at] == ' ' ? at : firstSpace;
+        }
+
+        // A bracket that is never closed must not swallow the id, which the error message needs.
+        return firstSpace >= 0 ? firstSpace : at;
+    }
+
+    private static SmilesSyntax Parse(string smiles, out List<(int First, int Second, int Offset)>? groups)
+    {
+        ArgumentNullException.ThrowIfNull(smiles);
+        var syntax = (_parser ??= new SmilesParser()).Parse(smiles, out var end);
+        var rest = smiles.AsSpan(end).TrimStart();
+        groups = null;
+        if (rest.StartsWith('|'))
+        {
+            var open = smiles.Length - rest.Length;
+            var close = smiles.IndexOf('|', open + 1);
+            groups = SmilesExtensions.Read(syntax, open, close >= 0 ? close : throw syntax.Error("'|' is never closed", open));
+            rest = smiles.AsSpan(close + 1).TrimStart();
+        }
+
+        return rest.IsEmpty ? syntax : throw syntax.Error("unexpected text after the SMILES", smiles.Length - rest.Length);
+    }
+
+    private static int JoinFragments(SmilesSyntax syntax, List<(int First, int Second, int Offset)> groups, int[] parts, int count)
+    {
+        var sets = new DisjointSets(count);
+        var sides = new int[count];
+        for (var atom = 0; atom < parts.Length; atom++)
+        {
+            sides[parts[atom]] = syntax.SideOf(atom);
+        }
+
+        foreach (var (first, second, offset) in groups)
+        {
+            if (second >= count || sides[first] != sides[second])
+            {
+                throw syntax.Error(second >= count ? $"there is no fragment {second}" : "a fragment group cannot cross '>'", offset);
+            }
+
+            sets.Union(first, second);
+        }
+
+        foreach (var (first, second) in syntax.Joins)
+        {
+            sets.Union(parts[first], parts[second]);
+        }
+
+        var numbers = new int[count];
+        var joined = 0;
+        foreach (ref var part in parts.AsSpan())
+        {
+            ref var number = ref numbers[sets.Find(part)];
+            number = number == 0 ? ++joined : number;
+            part = number - 1;
+        }
+
+        return joined;
+    }
+
+    private static int CountParts(int[] parts, int atoms)
+    {
+        var count = 0;
+        foreach (var part in parts.AsSpan(..atoms))
+        {
+            count = Math.Max(count, part + 1);
+        }
+
+        return count;
+    }
+
+    private static ImmutableArray<Participant> Participants(ReadOnlySpan<Molecule> molecules)
+    {
+        var participants = ImmutableArray.CreateBuilder<Participant>(molecules.Length);
+        foreach (var molecule in molecules)
+        {
+            participants.Add(new Participant(molecule));
+        }
+
+        return participants.MoveToImmutable();
+    }
+}

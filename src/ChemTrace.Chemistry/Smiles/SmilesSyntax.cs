@@ -1,0 +1,56 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
+
+namespace ChemTrace.Chemistry.Smiles;
+
+/// <summary>What a SMILES string says, before hydrogens, Kekulé form and stereo are worked out.</summary>
+internal sealed class SmilesSyntax
+{
+    public string Text { get; private set; } = "";
+
+    public List<Atom> Atoms { get; } = [];
+
+    /// <summary>Runs parallel to <see cref="Atoms"/>.</summary>
+    public List<AtomToken> AtomTokens { get; } = [];
+
+    public List<BondToken> Bonds { get; } = [];
+
+    /// <summary>Pairs of atoms that belong to one compound without a covalent bond between them.</summary>
+    public List<(int First, int Second)> Joins { get; } = [];
+
+    /// <summary>For each <c>&gt;</c>, how many atoms come before it.</summary>
+    public List<int> Arrows { get; } = [];
+
+    /// <summary>Empties the lists but keeps their memory, since a database has millions of strings.</summary>
+    public void Reset(string text)
+    {
+        Text = text;
+        Atoms.Clear();
+        AtomTokens.Clear();
+        Bonds.Clear();
+        Joins.Clear();
+        Arrows.Clear();
+    }
+
+    /// <summary>0 for an educt's atom, 1 for an agent's and 2 for a product's.</summary>
+    public int SideOf(int atom) => Arrows.Count < 2 || atom < Arrows[0] ? 0 : atom < Arrows[1] ? 1 : 2;
+
+    public InputException Error(string cause, int offset) => new(cause) { Excerpt = Text, Column = offset };
+
+    public InputException ErrorAtAtom(string cause, int atom) => Error(cause, AtomTokens[atom].Offset);
+
+    /// <summary>How an atom was written.</summary>
+    /// <param name="Offset">Where it starts in the text.</param>
+    /// <param name="IsBracketed">Whether it stands in brackets.</param>
+    /// <param name="StatesHydrogens">Whether a hydrogen count is written.</param>
+    /// <param name="Turn">1 for <c>@</c>, 2 for <c>@@</c>, else 0.</param>
+    public readonly record struct AtomToken(int Offset, bool IsBracketed, bool StatesHydrogens, int Turn);
+
+    /// <summary>How a bond was written. The offsets order the neighbors of each end, which is what chirality marks refer to.</summary>
+    /// <param name="From">The end written first.</param>
+    /// <param name="To">The other end.</param>
+    /// <param name="Symbol">The bond symbol as read from <paramref name="From"/>, or <c>\0</c>.</param>
+    /// <param name="FromOffset">Where the bond leaves <paramref name="From"/>.</param>
+    /// <param name="ToOffset">Where it arrives at <paramref name="To"/>.</param>
+    public readonly record struct BondToken(int From, int To, char Symbol, int FromOffset, int ToOffset);
+}
