@@ -1,0 +1,195 @@
+using ChemTrace.Core;
+
+namespace ChemTrace.Chemistry.Canonical;
+
+/// <summary>
+/// Individualization and refinement with automorphism pruning, after McKay's nauty. As in saucy, an automorphism is read off two partly
+/// refined partitions as soon as they differ in single-vertex cells only, which settles a phenyl or methyl group in one step. Leaves are
+/// not pruned by invariants, so large regular graphs without symmetry are slow; molecules hardly ever are such.
+/// </summary>
+internal sealed class LabelingSearch(ColoredGraph graph)
+{
+    private readonly Refiner _refiner = new(graph);
+    private readonly List<int[]> _generators = [];
+
+    // The partitions on the way to the first leaf, and the vertices chosen on the way to that leaf, the present node and the best leaf.
+    private readonly List<Partition> _firstNodes = [];
+    private readonly List<int> _path = [];
+    private int[] _bestPath = [];
+    private int[] _bestRanks = [];
+    private Certificate? _bestCertificate;
+    private long _work;
+
+    public CanonicalLabeling Run()
+    {
+        var node = _refiner.Start();
+        _firstNodes.Add(node);
+        for (var cell = node.FindOpenCell(0); cell >= 0; cell = node.FindOpenCell(cell))
+        {
+            _path.Add(node.Vertices[cell]);
+            _firstNodes.Add(node = Child(node, node.Vertices[cell]));
+        }
+
+        _bestRanks = node.Places.ToArray();
+        if (_path.Count == 0)
+        {
+            return new CanonicalLabeling(graph, _bestRanks, [], _bestRanks);
+        }
+
+        _bestPath = [.. _path];
+        var orbits = new DisjointSets(graph.Size);
+        for (var depth = _path.Count - 1; depth >= 0; depth--)
+        {
+            ExploreSiblings(depth, orbits);
+        }
+
+        return new CanonicalLabeling(graph, _bestRanks, _generators, _firstNodes[0].Cells.ToArray());
+    }
+
+    private static void Join(DisjointSets orbits, int[] permutation)
+    {
+        for (var vertex = 0; vertex < permutation.Length; vertex++)
+        {
+            if (permutation[vertex] != vertex)
+            {
+                orbits.Union(vertex, permutation[vertex]);
+            }
+        }
+    }
+
+    private static bool IsCovered(DisjointSets orbits, int vertex, ReadOnlySpan<int> earlier)
+    {
+        foreach (var other in earlier)
+        {
+            if (orbits.Find(other) == orbits.Find(vertex))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Tries the other choices at a node of the first path. Every generator found so far fixes the way to that node.</summary>
+    private void ExploreSiblings(int depth, DisjointSets orbits)
+    {
+        var node = _firstNodes[depth];
+        var cell = node.Cells[_path[depth]];
+        for (var place = cell + 1; place < node.Ends[cell]; place++)
+        {
+            var (vertex, known) = (node.Vertices[place], _generators.Count);
+            if (!IsCovered(orbits, vertex, node.Vertices[cell..place]))
+            {
+                _path[depth] = vertex;
+                Explore(Child(node, vertex), depth + 1, depth);
+                for (; known < _generators.Count; known++)
+                {
+                    Join(orbits, _generators[known]);
+                }
+            }
+        }
+    }
+
+    /// <summary>Searches below a node that left the first path at <paramref name="fork"/>, and returns the depth at which to go on.</summary>
+    private int Explore(Partition node, int depth, int fork)
+    {
+        if (depth < _firstNodes.Count && Correspondence(_firstNodes[depth], node) is { } guess && graph.IsAutomorphism(guess))
+        {
+            _generators.Add(guess);
+            return fork;
+        }
+
+        var cell = node.FindOpenCell(0);
+        if (cell < 0)
+        {
+            return VisitLeaf(node, depth);
+        }
+
+        if (_path.Count == depth)
+        {
+            _path.Add(0);
+        }
+
+        for (var place = cell; place < node.Ends[cell]; place++)
+        {
+            if (place == cell || !IsCovered(OrbitsFixingPath(depth), node.Vertices[place], node.Vertices[cell..place]))
+            {
+                _path[depth] = node.Vertices[place];
+                if (Explore(Child(node, _path[depth]), depth + 1, fork) is var resume && resume < depth)
+                {
+                    return resume;
+                }
+            }
+        }
+
+        return depth - 1;
+    }
+
+    private int VisitLeaf(Partition leaf, int depth)
+    {
+        _bestCertificate ??= new Certificate(graph, _bestRanks);
+        var certificate = new Certificate(graph, leaf.Places);
+        var order = certificate.CompareTo(_bestCertificate.Value);
+        if (order == 0)
+        {
+            _generators.Add(Permutations.Compose(leaf.Vertices, _bestRanks));
+            return _bestPath.AsSpan().CommonPrefixLength([.. _path]);
+        }
+
+        if (order < 0)
+        {
+            (_bestCertificate, _bestRanks, _bestPath) = (certificate, leaf.Places.ToArray(), [.. _path[..depth]]);
+        }
+
+        return depth - 1;
+    }
+
+    /// <summary>The permutation that takes one partition to the other while fixing every vertex that shares its cell, if there is one.</summary>
+    private int[]? Correspondence(Partition from, Partition to)
+    {
+        var cells = from.Cells;
+        for (var vertex = 0; vertex < cells.Length; vertex++)
+        {
+            var cell = cells[vertex];
+            if (to.Cells[to.Vertices[cell]] != cell || to.Ends[cell] != from.Ends[cell] || (from.Ends[cell] > cell + 1 && to.Cells[vertex] != cell))
+            {
+                return null;
+            }
+        }
+
+        var permutation = new int[graph.Size];
+        for (var vertex = 0; vertex < cells.Length; vertex++)
+        {
+            permutation[vertex] = to.Cells[vertex] == cells[vertex] ? vertex : to.Vertices[cells[vertex]];
+        }
+
+        return permutation;
+    }
+
+    private DisjointSets OrbitsFixingPath(int depth)
+    {
+        var orbits = new DisjointSets(graph.Size);
+        foreach (var generator in _generators.Where(generator => _path.Take(depth).All(vertex => generator[vertex] == vertex)))
+        {
+            Charge();
+            Join(orbits, generator);
+        }
+
+        return orbits;
+    }
+
+    private Partition Child(Partition node, int vertex)
+    {
+        Charge();
+        return _refiner.Individualize(node, vertex);
+    }
+
+    private void Charge()
+    {
+        _work += graph.Size;
+        if (_work > CanonicalLabeling.MaxSearchWork || _path.Count > CanonicalLabeling.MaxSearchDepth)
+        {
+            throw new InputException($"a molecule of {graph.Size} atoms has too many interchangeable groups to find its symmetry");
+        }
+    }
+}
