@@ -1,0 +1,95 @@
+/* exported CompoundView */
+
+/** Shows one compound: its structure, origins, masses and patterns, and the route to a chosen pattern. */
+class CompoundView {
+  #report;
+  #choose;
+
+  /**
+   * @param {TraceReport} report
+   * @param {(instance: number) => void} choose Called when a pattern is chosen.
+   */
+  constructor(report, choose) {
+    this.#report = report;
+    this.#choose = choose;
+  }
+
+  /** @param {TracedCompound} compound */
+  show(compound) {
+    part("name").textContent = compound.name;
+    part("about").textContent = [
+      plural(compound.kinds.length, "position"),
+      plural(compound.count, "pattern"),
+      ...(compound.symmetries === "1" ? [] : [`${compound.symmetries} symmetries`]),
+    ].join(" · ");
+    part("positions").replaceChildren(...this.#positionRows(compound));
+    part("masses").replaceChildren(
+      ...compound.masses.map(({ shift, step }) => element("li", "", element("b", "", `M+${shift}`), this.#stepText(step))),
+    );
+    part("listed").textContent = compound.listsAll ? "" : `Too many to list: these are ${compound.patterns.length} of the earliest.`;
+    part("patterns").replaceChildren(...compound.patterns.map((instance) => element("li", "", this.#patternButton(instance))));
+    part("reactions").replaceChildren(
+      ...compound.reactions
+        .map((reaction) => this.#report.reactions[reaction])
+        .map(({ id, equation }) => element("li", "", element("b", "", id), ` ${equation}`)),
+    );
+    part("results").hidden = compound.count === "0";
+    part("unreached").hidden = compound.count !== "0";
+  }
+
+  /**
+   * Colors the structure and lists the route, or with no instance, shows the plain structure.
+   * @param {TracedCompound} compound
+   * @param {number | null} instance
+   * @param {number[]} route The instances that lead to it, in order.
+   */
+  mark(compound, instance, route) {
+    part("structure").replaceChildren(drawStructure(compound, instance === null ? undefined : this.#beads(instance)));
+    part("patterns").querySelectorAll("button").forEach((button) => (button.ariaPressed = String(button.value === String(instance))));
+    part("route-section").hidden = instance === null;
+    part("route").replaceChildren(...route.map((index) => this.#routeRow(index)));
+    part("no-route").hidden = instance === null || this.#report.instances[instance].step !== null;
+  }
+
+  /** @param {number} instance */
+  #beads(instance) {
+    return this.#report.instances[instance].origins.map((bead) => (bead === null ? null : this.#report.beads[bead]));
+  }
+
+  /** @param {number | null} step */
+  #stepText(step) {
+    return element("span", "muted", step === null ? `after step ${this.#report.lastStep}` : step === 0 ? "at the start" : `step ${step}`);
+  }
+
+  /**
+   * One row for all positions that the same origins reach.
+   * @param {TracedCompound} compound
+   */
+  #positionRows(compound) {
+    return [...new Set(compound.positions)]
+      .filter((set) => set !== null)
+      .map((set) => {
+        const names = compound.positions.flatMap((other, position) => (other === set ? [positionName(compound, position)] : []));
+        const { beads, more } = this.#report.originSets[set];
+        const origins = element("span", "beads", ...beads.map((bead) => beadElement(this.#report.beads[bead])));
+        return element("tr", "", element("th", "", names.join(", ")), element("td", "", origins, more > 0 ? ` and ${more} more` : ""));
+      });
+  }
+
+  /** @param {number} index */
+  #patternButton(index) {
+    const { compound, step } = this.#report.instances[index];
+    const button = element("button", "pattern", beadRow(this.#report.compounds[compound], this.#beads(index)), this.#stepText(step));
+    button.value = String(index);
+    button.addEventListener("click", () => this.#choose(index));
+    return button;
+  }
+
+  /** @param {number} index */
+  #routeRow(index) {
+    const { compound, reaction } = this.#report.instances[index];
+    const name = element("span", "", element("b", "", this.#report.compounds[compound].name));
+    name.append(element("span", "muted", reaction === null ? "" : ` by ${this.#report.reactions[reaction].id}`));
+    return element("li", "", name, this.#patternButton(index));
+  }
+}

@@ -1,0 +1,105 @@
+/* exported element, svgElement, parseSvg, part, pageData, beadElement, beadRow, positionName, matches, plural */
+
+/**
+ * Builds an HTML element. Strings become text nodes, so names from users' files never become markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {string} className
+ * @param {...(Node | string)} children
+ */
+function element(tag, className = "", ...children) {
+  const node = document.createElement(tag);
+  if (className) {
+    node.className = className;
+  }
+  node.append(...children);
+  return node;
+}
+
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ */
+function svgElement(tag, attributes, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    node.setAttribute(name, String(value));
+  }
+  node.append(...children);
+  return node;
+}
+
+/** @param {string} text */
+function parseSvg(text) {
+  const root = document.adoptNode(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);
+  if (!(root instanceof SVGSVGElement)) {
+    throw new Error("The drawing is not SVG.");
+  }
+  return root;
+}
+
+/**
+ * An element that the page's HTML is known to have.
+ * @param {string} id
+ */
+function part(id) {
+  const node = document.getElementById(id);
+  if (!node) {
+    throw new Error(`The page has no #${id}.`);
+  }
+  return node;
+}
+
+/** @returns {unknown} */
+function pageData() {
+  return JSON.parse(part("data").textContent ?? "");
+}
+
+/** @param {Bead} bead */
+function beadElement(bead) {
+  const node = element("span", bead.text.length > 2 ? "bead long" : "bead", bead.text);
+  Object.assign(node.style, { background: bead.fill, color: bead.ink });
+  node.title = bead.name;
+  return node;
+}
+
+/**
+ * A row of beads, each below its position number.
+ * @param {Compound} compound
+ * @param {(Bead | null)[]} beads
+ */
+function beadRow(compound, beads) {
+  const atoms = beads.flatMap((bead, position) =>
+    bead ? [element("span", "atom", element("small", "", positionName(compound, position)), beadElement(bead))] : [],
+  );
+  const row = element("span", "beads", ...atoms);
+  row.role = "img";
+  row.ariaLabel = beads.flatMap((bead) => (bead ? [bead.name] : [])).join(", ");
+  return row;
+}
+
+/**
+ * @param {Compound} compound
+ * @param {number} position
+ */
+function positionName(compound, position) {
+  return `${compound.kinds[position] === "C" ? "" : compound.kinds[position]}${position + 1}`;
+}
+
+/**
+ * @param {Compound} compound
+ * @param {string} query
+ */
+function matches(compound, query) {
+  const wanted = query.trim().toLowerCase();
+  return [compound.name, ...compound.synonyms].some((name) => name.toLowerCase().includes(wanted));
+}
+
+/**
+ * @param {number | string} count
+ * @param {string} noun
+ */
+function plural(count, noun) {
+  return `${count.toLocaleString("en-US")} ${noun}${String(count) === "1" ? "" : "s"}`;
+}

@@ -1,0 +1,150 @@
+const MAX_LEGEND_BEADS = 24;
+
+/** Ties the list of compounds, the compound view and the graph view together. */
+class ReportPage {
+  #report;
+  #compoundView;
+  #graphView;
+  #buttons;
+  #current = -1;
+
+  /** @param {TraceReport} report */
+  constructor(report) {
+    this.#report = report;
+    this.#showHeader();
+    this.#compoundView = new CompoundView(report, (instance) => this.#choose(report.instances[instance].compound, instance));
+    part("graphs").hidden = report.figures.length === 0;
+    this.#graphView = report.figures.length > 0 ? new GraphView(report.figures, (name, pattern) => this.#chooseBox(name, pattern)) : null;
+    this.#buttons = report.compounds.map((compound, index) => {
+      const button = element("button", "", element("span", "", compound.name), element("span", "muted", abbreviate(compound.count)));
+      button.tabIndex = -1;
+      button.addEventListener("click", () => this.#choose(index, null));
+      part("compounds").append(button);
+      return button;
+    });
+    this.#listenToSearch();
+    if (report.compounds.length > 0) {
+      this.#choose(report.focus, null);
+    }
+  }
+
+  #showHeader() {
+    const { title, status, complete, facts, remarks, notes, beads } = this.#report;
+    document.title = title;
+    part("title").textContent = title;
+    part("status").textContent = status;
+    part("status").classList.toggle("warning", !complete);
+    part("facts").append(...facts.map(({ name, value }) => element("div", "", element("dt", "", name), element("dd", "", value))));
+    part("remarks").append(...remarks.map((remark) => element("li", "", remark)));
+    part("legend").append(...beads.slice(0, MAX_LEGEND_BEADS).map((bead) => element("span", "", beadElement(bead), bead.name)));
+    part("legend").append(beads.length > MAX_LEGEND_BEADS ? "… (point at a bead for its name)" : "");
+    part("notes-title").textContent = `Assumptions and warnings from the import (${notes.length})`;
+    for (const kind of new Set(notes.map((note) => note.kind))) {
+      const items = element("ul");
+      for (const { id, message } of notes.filter((note) => note.kind === kind)) {
+        items.append(element("li", "", element("b", "", id), ` ${message}`));
+      }
+      part("notes").append(element("h3", "", `${kind} (${items.childElementCount})`), items);
+    }
+  }
+
+  #listenToSearch() {
+    const search = /** @type {HTMLInputElement} */ (part("search"));
+    const shown = () => this.#buttons.filter((button) => !button.hidden);
+    const filter = () => {
+      this.#buttons.forEach((button, i) => (button.hidden = !matches(this.#report.compounds[i], search.value)));
+      part("found").textContent = plural(shown().length, "compound");
+    };
+    search.addEventListener("input", filter);
+    filter();
+    part("list").addEventListener("keydown", (event) => {
+      const move = { ArrowDown: 1, ArrowUp: -1 }[event.key] ?? (event.key === "Enter" && event.target === search ? 1 : 0);
+      if (move !== 0) {
+        event.preventDefault();
+        const next = shown()[shown().findIndex((button) => button === event.target) + move];
+        (next ?? (move < 0 ? search : null))?.focus();
+        next?.click();
+      }
+    });
+    document.addEventListener("keydown", (event) => {
+      if (event.key === "/" && event.target !== search) {
+        event.preventDefault();
+        search.focus();
+      } else if (event.key === "Escape" && this.#current >= 0) {
+        this.#choose(this.#current, null);
+      }
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} [pattern]
+   */
+  #chooseBox(name, pattern) {
+    const compound = this.#report.compounds.findIndex((other) => other.name === name);
+    const instance = this.#report.instances.findIndex((other, i) => other.compound === compound && this.#name(i).pattern === pattern);
+    if (compound >= 0) {
+      this.#choose(compound, instance >= 0 ? instance : null);
+    }
+  }
+
+  /**
+   * @param {number} index A compound.
+   * @param {number | null} instance
+   */
+  #choose(index, instance) {
+    const compound = this.#report.compounds[index];
+    if (index !== this.#current) {
+      this.#buttons[this.#current]?.removeAttribute("aria-current");
+      this.#buttons[this.#current]?.setAttribute("tabindex", "-1");
+      Object.assign(this.#buttons[index], { ariaCurrent: "true", tabIndex: 0 }).scrollIntoView({ block: "nearest" });
+      this.#current = index;
+      this.#compoundView.show(compound);
+    }
+
+    const route = instance === null ? [] : this.#routeTo(instance);
+    this.#compoundView.mark(compound, instance, route);
+    const steps = route.flatMap((made) => {
+      const { reaction, educts } = this.#report.instances[made];
+      return reaction === null
+        ? []
+        : [{ reaction: this.#report.reactions[reaction].id, educts: educts.map((educt) => this.#name(educt)), product: this.#name(made) }];
+    });
+    this.#graphView?.light(instance === null ? null : { chosen: this.#name(instance), route: steps });
+  }
+
+  /**
+   * The instance and all that go into it, in the order of their steps.
+   * @param {number} goal
+   */
+  #routeTo(goal) {
+    const { instances } = this.#report;
+    const route = new Set([goal]);
+    for (const instance of route) {
+      instances[instance].educts.forEach((educt) => route.add(educt));
+    }
+    return [...route].sort((a, b) => (instances[a].step ?? 0) - (instances[b].step ?? 0));
+  }
+
+  /**
+   * An instance as the figures name it.
+   * @param {number} index
+   * @returns {InstanceName}
+   */
+  #name(index) {
+    const { compound, origins } = this.#report.instances[index];
+    const pattern = origins.map((bead) => (bead ? this.#report.beads[bead].name : ".")).join("|");
+    return { compound: this.#report.compounds[compound].name, pattern };
+  }
+}
+
+/**
+ * A count of any size in a few characters.
+ * @param {string} count Digits, in groups of three.
+ */
+function abbreviate(count) {
+  const digits = count.replaceAll(",", "");
+  return digits.length <= 6 ? count : `${digits[0]}.${digits[1]}e${digits.length - 1}`;
+}
+
+new ReportPage(/** @type {TraceReport} */ (pageData()));

@@ -1,0 +1,103 @@
+/* exported drawStructure */
+
+const XENON = 54;
+const STRUCTURE_ZOOM = 1.6;
+const ATOM_RADIUS = 7;
+
+/** @type {Bead} */
+const PLAIN_BEAD = { name: "atom", text: "", fill: "#ffffff", ink: "#1c2128" };
+
+/**
+ * The compound's structure with its position numbers, or a row of beads where no structure can be drawn.
+ * @param {Compound} compound
+ * @param {(Bead | null)[]} [beads] An origin for each position, to color the atoms with.
+ */
+function drawStructure(compound, beads) {
+  const figure = element("div", "structure");
+  const fallBack = (/** @type {string} */ reason) =>
+    figure.append(beadRow(compound, beads ?? compound.kinds.map(() => PLAIN_BEAD)), element("p", "muted", reason));
+  if (compound.smiles === null) {
+    fallBack("The input gives no structure.");
+  } else if (typeof OCL === "undefined") {
+    fallBack("Beads only: this ChemTrace was built without Node, so it cannot draw structures.");
+  } else {
+    try {
+      figure.append(depict(new OCL.SmilesParser({ smartsMode: "smiles" }).parseMolecule(compound.smiles), compound, beads));
+    } catch {
+      fallBack("OpenChemLib could not draw this structure.");
+    }
+  }
+  return figure;
+}
+
+/**
+ * @param {import("openchemlib/minimal").Molecule} molecule
+ * @param {Compound} compound
+ * @param {(Bead | null)[]} [beads]
+ */
+function depict(molecule, compound, beads) {
+  const atoms = Array.from({ length: molecule.getAllAtoms() }, (_, atom) => atom);
+  const positions = atoms.map((atom) => Math.abs(molecule.getAtomMapNo(atom)) - 1);
+  for (const atom of atoms) {
+    molecule.setAtomMapNo(atom, 0, false);
+    const group = molecule.getAtomicNo(atom) === XENON ? compound.groups[molecule.getAtomMass(atom) - 1] : undefined;
+    if (group !== undefined) {
+      molecule.setAtomMass(atom, 0);
+      molecule.setAtomCustomLabel(atom, group);
+    }
+  }
+
+  const quiet = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
+  const options = { ...quiet, noImplicitAtomLabelColors: true, autoCrop: true, autoCropMargin: 16, factorTextSize: 0.75, strokeWidth: "1" };
+  const svg = parseSvg(molecule.toSVG(4000, 4000, "structure", options));
+  const centers = atoms.map((atom) => {
+    const mark = svg.querySelector(`[id="structure:Atom:${atom}"]`);
+    return { x: Number(mark?.getAttribute("cx")), y: Number(mark?.getAttribute("cy")) };
+  });
+  svg.querySelectorAll(".event, style").forEach((node) => node.remove());
+  for (const atom of atoms.filter((atom) => positions[atom] >= 0)) {
+    const neighbors = Array.from({ length: molecule.getAllConnAtoms(atom) }, (_, i) => centers[molecule.getConnAtom(atom, i)]);
+    svg.append(markAtom(centers[atom], neighbors, positionName(compound, positions[atom]), beads?.[positions[atom]]));
+  }
+
+  svg.removeAttribute("id");
+  svg.removeAttribute("height");
+  svg.setAttribute("width", String(STRUCTURE_ZOOM * svg.viewBox.baseVal.width));
+  svg.role = "img";
+  svg.ariaLabel = `Structure of ${compound.name}`;
+  return svg;
+}
+
+/**
+ * A disk with the position number; or the origin's bead, as in the figures, with the number beside it.
+ * @param {{x: number, y: number}} center
+ * @param {{x: number, y: number}[]} neighbors
+ * @param {string} position
+ * @param {Bead | null} [bead]
+ */
+function markAtom(center, neighbors, position, bead) {
+  const { text, fill, ink } = bead ?? { ...PLAIN_BEAD, text: position };
+  const mark = svgElement(
+    "g",
+    { class: "mark", transform: `translate(${center.x} ${center.y})`, "data-position": position },
+    svgElement("circle", { r: ATOM_RADIUS, fill }),
+    svgElement("text", { fill: ink, "font-size": text.length > 2 ? 6 : 8 }, text),
+  );
+  if (bead) {
+    const angle = widestGap(neighbors.map(({ x, y }) => Math.atan2(y - center.y, x - center.x)));
+    const distance = ATOM_RADIUS + 5;
+    mark.append(svgElement("text", { class: "number", x: distance * Math.cos(angle), y: distance * Math.sin(angle) }, position));
+  }
+  return mark;
+}
+
+/**
+ * The direction that is farthest from any bond.
+ * @param {number[]} angles
+ */
+function widestGap(angles) {
+  const sorted = [...angles].sort((a, b) => a - b);
+  const gaps = sorted.map((from, i) => ({ from, size: (sorted[i + 1] ?? sorted[0] + 2 * Math.PI) - from }));
+  const widest = gaps.reduce((best, gap) => (gap.size > best.size ? gap : best), { from: -Math.PI / 2, size: 0 });
+  return widest.from + widest.size / 2;
+}

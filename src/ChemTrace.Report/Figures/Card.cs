@@ -1,0 +1,37 @@
+using ChemTrace.Core;
+using ChemTrace.Report.Drawing;
+
+namespace ChemTrace.Report.Figures;
+
+/// <summary>Draws an instance as its name above a row of beads, in a frame that tells its role.</summary>
+internal static class Card
+{
+    public const int MaxName = 40;
+
+    private const int BeadsInRow = 12;
+
+    public static Shape Draw(Instance instance, Palette palette, CardRole role, bool showsName = true)
+    {
+        var beads = instance.Origins.Select((origin, position) => Shape.Column(
+            [Shape.Text(PositionText(instance.Template, position), 8, Svg.Set("fill", Svg.Muted)), palette[origin].Draw()], 0, 0.5));
+        var rows = Shape.Column([.. beads.Chunk(BeadsInRow).Select(row => Shape.Row(row, 2))], 3);
+        var content = showsName ? Shape.Column([Shape.CenteredText(Svg.Shorten(instance.Template.Name, MaxName), 12), rows], 2, 0.5) : rows;
+        return Frame(content, role).With(Svg.Title($"{instance}"), Svg.Data("compound", instance.Template.Name));
+    }
+
+    public static Shape Frame(Shape content, CardRole role)
+    {
+        var (fill, stroke, width) = role switch
+        {
+            CardRole.Start => ("#e8ebef", Svg.Muted, 1),
+            CardRole.Marked => ("#fffbe8", Svg.Ink, 2.4),
+            _ => (Svg.Paper, Svg.Faint, 1),
+        };
+        return content.Padded(7, 5).Boxed(6, Svg.Set("fill", fill), Svg.Set("stroke", stroke), Svg.Set("stroke-width", width));
+    }
+
+    public static Shape LegendEntry(CardRole role, string text) => Figure.LegendEntry(Frame(new Shape(Svg.Element("g"), 14, 7), role), text);
+
+    private static string PositionText(Template template, int position) =>
+        template.Kinds[position] is var kind and not "C" ? $"{kind}{position + 1}" : $"{position + 1}";
+}

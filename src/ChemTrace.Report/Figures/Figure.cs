@@ -1,0 +1,28 @@
+using ChemTrace.Report.Drawing;
+
+namespace ChemTrace.Report.Figures;
+
+/// <summary>A finished figure: a title, a drawing and a legend, as the text of a standalone SVG file.</summary>
+internal sealed class Figure
+{
+    private const double MinLegendWidth = 420;
+    private const double Margin = 18;
+
+    public Figure(string title, Shape drawing, IEnumerable<Shape> legend)
+    {
+        var heading = Shape.Text(Svg.Shorten(title, 110), 15, Svg.Bold);
+        heading = heading with { Width = 1.05 * heading.Width };
+        var width = Math.Max(MinLegendWidth, Math.Max(heading.Width, drawing.Width));
+        var page = Shape.Column([heading, drawing.Padded((width - drawing.Width) / 2, 0), Shape.Flow(legend, width, 20, 7)], Margin);
+        Title = title;
+        Text = Svg.Document(title, page.Padded(Margin, Margin));
+    }
+
+    public string Title { get; }
+
+    public string Text { get; }
+
+    public static Shape LegendEntry(Shape sample, string text) => Shape.Row([sample, Shape.Text(text, 11)], 6);
+
+    public static Shape LegendNote(string text) => Shape.Text(text, 11, Svg.Set("fill", Svg.Muted));
+}
