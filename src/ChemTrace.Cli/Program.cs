@@ -1,3 +1,22 @@
-using System.CommandLine;
+using System.Runtime.InteropServices;
+using ChemTrace.Cli;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Formats.Output;
 
-return new RootCommand("Finds every isotope labeling pattern that a reaction network can produce, and how.").Parse(args).Invoke();
+using var interruption = new CancellationTokenSource();
+using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+
+// Console's own writers would take their encoding from the locale, and flush after every write.
+var output = AtomicFile.CreateWriter(Console.OpenStandardOutput());
+var error = AtomicFile.CreateWriter(Console.OpenStandardError());
+error.AutoFlush = true;
+var terminal = new Terminal(output, error, Console.OpenStandardInput, !Console.IsErrorRedirected) { Cancellation = interruption.Token };
+return CommandLine.Run(args, terminal);
+
+// The first signal asks the verb to stop and tidy up. A second one ends the process.
+void Interrupt(PosixSignalContext signal)
+{
+    signal.Cancel = !interruption.IsCancellationRequested;
+    interruption.Cancel();
+}

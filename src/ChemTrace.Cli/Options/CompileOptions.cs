@@ -1,0 +1,63 @@
+using System.CommandLine;
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Formats;
+
+namespace ChemTrace.Cli.Options;
+
+/// <summary>The options that say how reactions become slot rules, wherever they come from, and <c>--json</c>.</summary>
+internal sealed class CompileOptions
+{
+    private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object instead of the readable summary." };
+
+    private readonly Option<string[]> _elements = new("--element")
+    {
+        Description = "The traced elements, such as N or C,N. The default is C.",
+        HelpName = "SYMBOLS",
+    };
+
+    private readonly Option<string> _symmetry = new("--symmetry")
+    {
+        Description = "Whether the maps that follow from symmetry are added. The default is all.",
+    };
+
+    private readonly Option<bool> _reversible = new("--reversible") { Description = "Let every reaction run both ways." };
+
+    private readonly Option<string> _compounds = new("--compounds")
+    {
+        Description = "A table of name,smiles whose map numbers give the positions.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> _pinned = new("--pin")
+    {
+        Description = "Keep only the written map of this reaction. Repeats.",
+        HelpName = "REACTION",
+    };
+
+    public CompileOptions(Command command)
+    {
+        _symmetry.AcceptOnlyFromAmong("all", "none");
+        Array.ForEach<Option>([_json, _elements, _symmetry, _reversible, _compounds, _pinned], command.Add);
+    }
+
+    public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
+
+    public ReadOptions Settings(ParseResult parsed) => new()
+    {
+        Elements = [.. (parsed.GetValue(_elements) ?? []).SelectMany(list => list.Split(',')).Select(ElementSymbol).Distinct()],
+        AppliesSymmetry = parsed.GetValue(_symmetry) != "none",
+        IsReversible = parsed.GetValue(_reversible),
+        CompoundTable = parsed.GetValue(_compounds),
+        Pinned = [.. parsed.GetValue(_pinned) ?? []],
+    };
+
+    /// <summary>Only a first letter in lower case is forgiven: CO may be cobalt, or a slip for C,O.</summary>
+    private static string ElementSymbol(string text)
+    {
+        var symbol = text.Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
+        return Elements.Find(symbol) != Elements.Opaque
+            ? symbol
+            : throw new UsageException($"--element takes element symbols joined by commas, such as C,N, and '{text}' is none");
+    }
+}

@@ -1,0 +1,121 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
+using ChemTrace.Formats;
+using ChemTrace.Formats.Import;
+
+namespace ChemTrace.Cli.Options;
+
+/// <summary>The inputs and the options that every verb which reads a network shares, and the reading itself.</summary>
+internal sealed class InputOptions
+{
+    private const string Check = "'chemtrace check'";
+
+    private readonly Argument<string[]> _inputs = new("input")
+    {
+        Description = "Reactions in any supported format: files, folders, archives, or - for standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> _column = new("--column")
+    {
+        Description = "A table's column of reactions, by header or number.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string[]> _symmetric = new("--symmetric")
+    {
+        Description = "Declare a compound symmetric: end to end, or by the image of each position. Repeats.",
+        HelpName = "NAME[:4,3,2,1]",
+    };
+
+    private readonly Option<string[]> _rules = new("--rules")
+    {
+        Description = "Graph rules for a MØD dump that lacks them: files or folders. Repeats.",
+        HelpName = "PATH",
+    };
+
+    private readonly Option<string> _encoding = new("--encoding")
+    {
+        Description = "The code page of text that is not Unicode, such as windows-1250.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<bool> _skipBad = new("--skip-bad") { Description = "Go on without rejected records." };
+    private readonly CompileOptions _compile;
+
+    /// <summary>Adds the inputs and options to a verb. Do this after adding its own options, which then come first in the help.</summary>
+    public InputOptions(Command command)
+    {
+        _inputs.Validators.Add(RefuseOptions);
+        command.Add(_inputs);
+        _compile = new CompileOptions(command);
+        Array.ForEach<Option>([_symmetric, _column, _rules, _encoding, _skipBad], command.Add);
+    }
+
+    public bool WantsJson(ParseResult parsed) => _compile.WantsJson(parsed);
+
+    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(_inputs);
+
+    public ReadOptions Settings(ParseResult parsed, Terminal terminal) => _compile.Settings(parsed) with
+    {
+        Column = parsed.GetValue(_column),
+        Symmetric = [.. parsed.GetValue(_symmetric) ?? []],
+        RulePaths = [.. parsed.GetValue(_rules) ?? []],
+        Encoding = parsed.GetValue(_encoding),
+        SkipsBadRecords = parsed.GetValue(_skipBad),
+        OpenStandardInput = terminal.OpenInput,
+    };
+
+    /// <summary>Reads the network, with progress, and prints a digest of its notes.</summary>
+    /// <exception cref="InputException">A record was rejected and <c>--skip-bad</c> is not given, or nothing is traced.</exception>
+    public Network ReadNetwork(ParseResult parsed, Terminal terminal)
+    {
+        var settings = Settings(parsed, terminal);
+        var digest = new NoteDigest();
+        Network network;
+        using (var job = ImportJob.FromPaths(Paths(parsed), settings, terminal.Cancellation))
+        using (ShowProgress(job, terminal))
+        {
+            job.OnRecord += record => digest.Add(record with { Notes = [] });
+            network = job.ReadNetwork();
+        }
+
+        digest.PrintErrors(terminal, settings.SkipsBadRecords ? "skipped" : "error", Check);
+        if (digest.Rejected > 0 && !settings.SkipsBadRecords)
+        {
+            var (what, them) = digest.Rejected == 1 ? ("1 record was", "it") : ($"{digest.Rejected:N0} records were", "them");
+            throw new InputException($"{what} rejected, and a missing reaction changes the answer; mend {them}, or use --skip-bad");
+        }
+
+        digest.Add(network.Notes.Where(note => note.Kind != NoteKinds.Rejected || digest.Rejected == 0));
+        digest.PrintNotes(terminal, Check);
+        return network.Templates.IsEmpty ? throw new InputException("no reaction of the input has a traced atom") : network;
+    }
+
+    /// <summary>Shows how far the job has got, until the result is disposed.</summary>
+    public static IDisposable ShowProgress(ImportJob job, Terminal terminal)
+    {
+        var display = new ProgressDisplay(terminal);
+        var records = 0L;
+        job.OnRecord += _ =>
+        {
+            records++;
+            if (display.IsDue)
+            {
+                display.Report($"{records:N0} records", job.Progress);
+            }
+        };
+        return display;
+    }
+
+    /// <summary>The parser takes a mistyped option for one more input.</summary>
+    private static void RefuseOptions(ArgumentResult result)
+    {
+        if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)) is { } option)
+        {
+            result.AddError(UsageErrors.UnknownOption(option.Value, ((CommandResult)result.Parent!).Command));
+        }
+    }
+}

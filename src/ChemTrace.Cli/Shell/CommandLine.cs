@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using ChemTrace.Core;
+
+namespace ChemTrace.Cli.Shell;
+
+/// <summary>Runs one command line, and turns whatever goes wrong into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        try
+        {
+            var exitCode = Invoke(arguments, terminal);
+            terminal.Out.Flush();
+            return exitCode;
+        }
+        catch (Exception error) when (Environment.GetEnvironmentVariable("CHEMTRACE_DEBUG") is null)
+        {
+            var (exitCode, message) = Explain(error);
+            try
+            {
+                terminal.Error.WriteLine(message);
+                terminal.Out.Flush();
+            }
+            catch (IOException)
+            {
+                // The streams themselves are what failed, and the exit code says so.
+            }
+
+            return exitCode;
+        }
+    }
+
+    private static IEnumerable<IVerb> Verbs() => typeof(IVerb).Assembly.GetTypes()
+        .Where(type => type.IsClass && type.IsAssignableTo(typeof(IVerb)))
+        .OrderBy(type => type.Name, StringComparer.Ordinal)
+        .Select(type => (IVerb)Activator.CreateInstance(type)!);
+
+    private static int Invoke(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        var help = new HelpOption();
+        help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!);
+        var root = new Command("chemtrace", "Finds every isotope labeling pattern that a reaction network can produce, and how.")
+        {
+            help,
+            new VersionOption(),
+        };
+        foreach (var verb in Verbs())
+        {
+            root.Add(verb.Create(terminal));
+        }
+
+        // Labels and SMILES hold '@', which must not name a file of further arguments.
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var streams = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+        if (arguments.Count == 0)
+        {
+            streams.Output = terminal.Error;
+            root.Parse(["--help"]).Invoke(streams);
+            return ExitCode.BadUsage;
+        }
+
+        return parsed.Errors.Count > 0 ? throw UsageErrors.Describe(parsed) : parsed.Invoke(streams);
+    }
+
+    private static (int ExitCode, string Message) Explain(Exception error) => error switch
+    {
+        AggregateException { InnerException: { } inner } => Explain(inner),
+        InputException input => (ExitCode.BadInput, ErrorText.Describe(input)),
+        UsageException => (ExitCode.BadUsage, $"error: {error.Message}"),
+        LimitException => (ExitCode.Stopped, $"stopped: {ErrorText.Printable(error.Message)}"),
+        OperationCanceledException => (ExitCode.Stopped, "stopped: interrupted"),
+        OutOfMemoryException => (ExitCode.Stopped, "stopped: out of memory"),
+        IOException or UnauthorizedAccessException => (ExitCode.BadInput, $"error: {ErrorText.Printable(error.Message)}"),
+        _ => (ExitCode.InternalError, $"internal error: {error.Message} Please report it; with CHEMTRACE_DEBUG=1 it shows where it arose."),
+    };
+}

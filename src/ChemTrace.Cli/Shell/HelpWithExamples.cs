@@ -1,0 +1,24 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+
+namespace ChemTrace.Cli.Shell;
+
+/// <summary>The standard help, followed by the verb's examples, or by the first of each verb.</summary>
+internal sealed class HelpWithExamples(SynchronousCommandLineAction standard) : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        var exitCode = standard.Invoke(parseResult);
+        var command = parseResult.CommandResult.Command;
+        var output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (var example in (command as VerbCommand)?.Examples ?? command.Subcommands.OfType<VerbCommand>().SelectMany(v => v.Examples.Take(1)))
+        {
+            output.WriteLine($"  {example}");
+        }
+
+        return exitCode;
+    }
+}

@@ -1,0 +1,74 @@
+using ChemTrace.Core;
+using ChemTrace.Formats.Import;
+
+namespace ChemTrace.Cli.Shell;
+
+/// <summary>Keeps the first few notes of each kind and counts the rest, so that a large input does not flood the terminal.</summary>
+internal sealed class NoteDigest
+{
+    private const int NotesPerKind = 2;
+    private const int ErrorsShown = 5;
+    private const int MaxNoteLength = 240;
+
+    private readonly SortedDictionary<string, (List<Note> First, long Count)> _kinds = new(StringComparer.Ordinal);
+    private readonly List<InputException> _errors = [];
+
+    public long Rejected { get; private set; }
+
+    public void Add(ImportedRecord record)
+    {
+        if (record.Error is null)
+        {
+            Add(record.Notes);
+        }
+        else if (++Rejected <= ErrorsShown)
+        {
+            _errors.Add(record.Error);
+        }
+    }
+
+    public void Add(IEnumerable<Note> notes)
+    {
+        foreach (var note in notes)
+        {
+            var (first, count) = _kinds.TryGetValue(note.Kind, out var known) ? known : ([], 0);
+            if (first.Contains(note))
+            {
+                continue;
+            }
+
+            if (count < NotesPerKind)
+            {
+                first.Add(note);
+            }
+
+            _kinds[note.Kind] = (first, count + 1);
+        }
+    }
+
+    /// <summary>Prints the notes; <paramref name="whereAllAre"/> names what lists those that are left out.</summary>
+    public void PrintNotes(Terminal terminal, string whereAllAre)
+    {
+        foreach (var (kind, (first, count)) in _kinds)
+        {
+            foreach (var text in first.Select(note => $"{note.Id}: {note.Message}"))
+            {
+                terminal.Warn($"{(text.Length > MaxNoteLength ? text[..MaxNoteLength] + "..." : text)} [{kind}]");
+            }
+
+            if (count > first.Count)
+            {
+                terminal.Error.WriteLine($"  and {count - first.Count:N0} more of this kind; {whereAllAre} lists them");
+            }
+        }
+    }
+
+    public void PrintErrors(Terminal terminal, string severity, string whereAllAre)
+    {
+        _errors.ForEach(error => terminal.Error.WriteLine(ErrorText.Describe(error, severity)));
+        if (Rejected > _errors.Count)
+        {
+            terminal.Error.WriteLine($"and {Rejected - _errors.Count:N0} more rejected records; {whereAllAre} lists them");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System.Diagnostics;
+
+namespace ChemTrace.Cli.Shell;
+
+/// <summary>
+/// One line of progress that rewrites itself and is wiped on disposal. It shows only on a terminal, and only once a job has taken
+/// long enough for anyone to wonder. Reports may come from any thread and as often as is convenient.
+/// </summary>
+internal sealed class ProgressDisplay(Terminal terminal, TimeSpan? delay = null) : IDisposable
+{
+    private const int BarWidth = 24;
+    private const int LineWidth = 79;
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+
+    private readonly Lock _gate = new();
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private TimeSpan _due = delay ?? TimeSpan.FromMilliseconds(400);
+    private int _shown;
+
+    /// <summary>Whether a report would be shown now, so that its text is worth making.</summary>
+    public bool IsDue => terminal.IsInteractive && Stopwatch.GetElapsedTime(_start) >= _due;
+
+    /// <summary>Shows the text, behind a bar if the <paramref name="share"/> that is done is known.</summary>
+    public void Report(string text, double? share = null)
+    {
+        lock (_gate)
+        {
+            if (!IsDue)
+            {
+                return;
+            }
+
+            _due = Stopwatch.GetElapsedTime(_start) + Interval;
+            var done = Math.Clamp(share ?? 0, 0, 1);
+            var bar = share is null ? "" : $"[{new string('#', (int)(done * BarWidth)).PadRight(BarWidth, '.')}] {(int)(100 * done),3}% ";
+            var line = bar + ErrorText.Printable(text);
+            line = line[..Math.Min(line.Length, LineWidth)];
+            terminal.Error.Write($"\r{line.PadRight(_shown)}");
+            _shown = line.Length;
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_gate)
+        {
+            if (_shown > 0)
+            {
+                terminal.Error.Write($"\r{new string(' ', _shown)}\r");
+            }
+
+            (_shown, _due) = (0, TimeSpan.MaxValue);
+        }
+    }
+}

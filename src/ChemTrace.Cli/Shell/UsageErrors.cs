@@ -1,0 +1,27 @@
+using System.CommandLine;
+using ChemTrace.Core;
+
+namespace ChemTrace.Cli.Shell;
+
+/// <summary>Words the faults of a command line briefly, where the parser's own report would print the whole help.</summary>
+internal static class UsageErrors
+{
+    public static UsageException Describe(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (command.Subcommands.Count > 0)
+        {
+            var verbs = string.Join(", ", command.Subcommands.Select(verb => verb.Name));
+            return new UsageException($"{(parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is no verb" : "a verb is missing")}; the verbs are {verbs}");
+        }
+
+        var messages = parsed.Errors.Select(error => error.Message).Distinct();
+        return new UsageException($"{string.Join("\nerror: ", messages)}\nSee 'chemtrace {command.Name} --help'.");
+    }
+
+    public static string UnknownOption(string text, Command command)
+    {
+        var nearest = NameLookup.Nearest(text.Split('=')[0], command.Options.Select(option => option.Name));
+        return $"Unknown option '{text}'. Did you mean '{nearest[0]}'?";
+    }
+}

@@ -1,0 +1,72 @@
+using ChemTrace.Core;
+
+namespace ChemTrace.Formats.Import;
+
+/// <summary>Gives every name one template across records, files and formats.</summary>
+internal sealed class CompoundRegistry(IEnumerable<string> symmetric)
+{
+    private readonly SymmetryDeclaration[] _declarations = [.. symmetric.Select(SymmetryDeclaration.Parse)];
+    private readonly Dictionary<string, Entry> _entries = [];
+
+    /// <summary>The templates in the order of their names.</summary>
+    public ImmutableArray<Template> Templates => [.. _entries.Values.Select(entry => entry.Final).OrderBy(t => t.Name, StringComparer.Ordinal)];
+
+    public Template? Find(string name) => _entries.GetValueOrDefault(name)?.Final;
+
+    public Template Bind(Template template) => _entries[template.Name].Final;
+
+    public bool IsDeclaredSymmetric(Template template) => Array.Exists(_declarations, declaration => declaration.Names(template));
+
+    /// <summary>Why the template cannot share its name with the one already known, or null if it can.</summary>
+    public string? FindConflict(Template template)
+    {
+        if (!_entries.TryGetValue(template.Name, out var entry) || entry.Given == template)
+        {
+            return null;
+        }
+
+        var known = entry.Given;
+        return known.Size != template.Size ? $"{template.Name} has {template.Size} atoms here, but {known.Size} at {entry.Location}"
+            : !known.Kinds.SequenceEqual(template.Kinds) ? $"{template.Name} has other elements here than at {entry.Location}"
+            : known.Structure is not null && template.Structure is not null && known.Structure != template.Structure
+                ? $"{template.Name} has another structure or numbering here than at {entry.Location}"
+                : null;
+    }
+
+    /// <summary>Adds a template that has no conflict. One with a structure, or with more symmetry, takes the place of one without.</summary>
+    public void Add(Template template, SourceLocation location)
+    {
+        if (!_entries.TryGetValue(template.Name, out var entry)
+            || (entry.Given.Structure is null && (template.Structure is not null || (entry.Given.Symmetry.IsTrivial && !template.Symmetry.IsTrivial))))
+        {
+            _entries[template.Name] = new Entry(template, IsDeclaredSymmetric(template) ? WithDeclarations(template) : template, location);
+        }
+    }
+
+    /// <exception cref="InputException">A declaration names no compound.</exception>
+    public void CheckDeclarations()
+    {
+        if (Array.Find(_declarations, declaration => !_entries.Values.Any(entry => declaration.Names(entry.Given))) is { } unused)
+        {
+            throw NameLookup.Unknown(Templates, unused.Name);
+        }
+    }
+
+    private Template WithDeclarations(Template template) => new(template.Name, template.Size)
+    {
+        Kinds = template.Kinds,
+        Synonyms = template.Synonyms,
+        Structure = template.Structure,
+        Symmetry = new PermutationGroup(
+            template.Size,
+            [
+                .. template.Symmetry.Generators.Select(generator => generator.AsEnumerable()),
+                .. _declarations.Where(declaration => declaration.Names(template)).Select(declaration => declaration.Permutation(template)),
+            ]),
+    };
+
+    /// <param name="Given">The template as the input has it.</param>
+    /// <param name="Final">The same with the user's symmetries.</param>
+    /// <param name="Location">Where it was met.</param>
+    private sealed record Entry(Template Given, Template Final, SourceLocation Location);
+}

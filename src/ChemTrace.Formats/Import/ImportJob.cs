@@ -1,0 +1,73 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Input.Files;
+
+namespace ChemTrace.Formats.Import;
+
+/// <summary>One reading of some input, either record by record or as a whole network.</summary>
+internal sealed class ImportJob : IDisposable
+{
+    private readonly IEnumerable<(string File, InputRecord Record)> _records;
+    private readonly string _name;
+    private readonly InputWalker? _walker;
+    private readonly CancellationToken _cancellation;
+
+    private ImportJob(IEnumerable<(string, InputRecord)> records, string name, ReadOptions options, InputWalker? walker, CancellationToken cancellation)
+    {
+        (_records, _name, _walker, _cancellation) = (records, name, walker, cancellation);
+        Importer = new Importer(options);
+    }
+
+    public Importer Importer { get; }
+
+    /// <summary>Hears of every record, in input order.</summary>
+    public Action<ImportedRecord>? OnRecord { get; set; }
+
+    /// <summary>The share of the input that has been read.</summary>
+    public double Progress => _walker?.Progress ?? 0;
+
+    public static ImportJob FromPaths(IReadOnlyList<string> paths, ReadOptions options, CancellationToken cancellation = default)
+    {
+        var walker = new InputWalker(paths, options, cancellation);
+        return new ImportJob(RecordSource.Read(walker.Walk(), options), string.Join(", ", paths), options, walker, cancellation);
+    }
+
+    public static ImportJob FromFile(InputFile file, ReadOptions options) => new(RecordSource.Read([file], options), file.Name, options, null, default);
+
+    /// <summary>Reactions made in code, which may be enumerated twice. Those with one id and the same compounds are maps of one.</summary>
+    public static ImportJob FromReactions(
+        IEnumerable<MappedReaction> reactions, string name, ReadOptions options, CancellationToken cancellation = default) =>
+        new(reactions.Select((reaction, i) => (name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction))), name, options, null, cancellation);
+
+    /// <exception cref="InputException">A whole file cannot be read, or there is no record at all.</exception>
+    public IEnumerable<ImportedRecord> ReadRecords()
+    {
+        var isEmpty = true;
+        foreach (var record in Importer.Import(_records, _cancellation))
+        {
+            isEmpty &= record is { Status: RecordStatus.Aside, Templates: [] };
+            OnRecord?.Invoke(record);
+            yield return record;
+        }
+
+        if (isEmpty)
+        {
+            throw new InputException("no reactions found") { Location = new SourceLocation(_name, 0) };
+        }
+    }
+
+    /// <summary>The network of all records. Rejected ones are among its notes.</summary>
+    public Network ReadNetwork()
+    {
+        var builder = new NetworkBuilder();
+        foreach (var record in ReadRecords())
+        {
+            builder.Add(record);
+        }
+
+        return builder.Build(Importer);
+    }
+
+    public void Dispose() => _walker?.Dispose();
+}

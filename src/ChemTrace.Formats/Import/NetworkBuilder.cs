@@ -1,0 +1,41 @@
+using ChemTrace.Core;
+
+namespace ChemTrace.Formats.Import;
+
+/// <summary>Collects imported records into a network, joining those that are maps of one reaction.</summary>
+internal sealed class NetworkBuilder
+{
+    private readonly List<Reaction> _reactions = [];
+    private readonly List<Note> _notes = [];
+
+    public void Add(ImportedRecord record)
+    {
+        _notes.AddRange(record.Notes);
+        if (record.Reaction is { } reaction)
+        {
+            _reactions.Add(reaction);
+        }
+    }
+
+    public Network Build(Importer importer)
+    {
+        var reactions = new List<Reaction>();
+        foreach (var sameId in _reactions.Select(importer.Finish).GroupBy(reaction => reaction.Id))
+        {
+            if (sameId.Count() == 1)
+            {
+                reactions.AddRange(sameId);
+                continue;
+            }
+
+            var distinct = sameId.GroupBy(Reactions.Key).OrderBy(parts => parts.Key, StringComparer.Ordinal).ToList();
+            reactions.AddRange(distinct.Select(parts => Reactions.Merge([.. parts])));
+            if (distinct.Count > 1)
+            {
+                _notes.Add(new Note(sameId.Key, NoteKinds.RepeatedId, $"{distinct.Count} different reactions have this id, and all are kept"));
+            }
+        }
+
+        return new Network(reactions, importer.Templates) { Notes = [.. _notes.Distinct()], UnmappedFlows = importer.Flows };
+    }
+}

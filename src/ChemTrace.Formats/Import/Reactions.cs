@@ -1,0 +1,79 @@
+using ChemTrace.Core;
+
+namespace ChemTrace.Formats.Import;
+
+/// <summary>Changed copies of reactions, which are immutable.</summary>
+internal static class Reactions
+{
+    /// <summary>The record with this reaction, and with a note if the maps leave atoms without a partner.</summary>
+    public static ImportedRecord Record(Reaction reaction, ImportedRecord record)
+    {
+        var paired = reaction.WrittenMaps.Min(map => map.Sources.Length - map.Sources.AsSpan().Count(AtomMap.NoSource));
+        var (lost, unfed) = (reaction.EductSide.Size - paired, reaction.ProductSide.Size - paired);
+        var isPartial = lost + unfed > 0;
+
+        // A reaction with an empty side is an uptake or an efflux, and is meant that way.
+        var isDoubtful = isPartial && !reaction.Educts.IsEmpty && !reaction.Products.IsEmpty;
+        return record with
+        {
+            Reaction = reaction,
+            Status = isPartial ? RecordStatus.Partial : RecordStatus.Converted,
+            Notes = isDoubtful
+                ? [new Note(reaction.Id, NoteKinds.Unbalanced, $"{lost} of the educts' atoms are lost, and {unfed} of the products' have no source")]
+                : [],
+        };
+    }
+
+    /// <summary>The reaction over other templates of the same sizes, and with other settings. It is the same object if nothing changes.</summary>
+    public static Reaction Rebind(Reaction reaction, Func<Template, Template> bind, bool isReversible, bool appliesSymmetry) =>
+        isReversible == reaction.IsReversible && appliesSymmetry == reaction.AppliesSymmetry
+        && reaction.Educts.All(educt => bind(educt) == educt) && reaction.Products.All(product => bind(product) == product)
+            ? reaction
+            : new Reaction(reaction.Id, reaction.Educts.Select(bind), reaction.Products.Select(bind), reaction.WrittenMaps)
+            {
+                IsReversible = isReversible,
+                AppliesSymmetry = appliesSymmetry,
+            };
+
+    /// <summary>Whether two records give maps of one reaction: they agree in id, direction and compounds, in any order.</summary>
+    public static bool AreOne(Reaction a, Reaction b) => a.Id == b.Id && Key(a) == Key(b);
+
+    /// <summary>Equal for the reactions that <see cref="AreOne"/>.</summary>
+    public static string Key(Reaction reaction) =>
+        $"{reaction.Id}\0{Names(reaction.Educts)}\0\0{Names(reaction.Products)}\0{reaction.IsReversible}{reaction.AppliesSymmetry}";
+
+    /// <summary>One reaction with the maps of all <paramref name="parts"/>, whatever their order.</summary>
+    public static Reaction Merge(IReadOnlyList<Reaction> parts)
+    {
+        if (parts.Count == 1)
+        {
+            return parts[0];
+        }
+
+        var model = parts.MinBy(part => part.ToString(), StringComparer.Ordinal)!;
+        return new Reaction(model.Id, model.Educts, model.Products, parts.SelectMany(part => MapsAs(model, part)).Order(AtomMap.Order))
+        {
+            IsReversible = model.IsReversible,
+            AppliesSymmetry = model.AppliesSymmetry,
+        };
+    }
+
+    private static string Names(ImmutableArray<Template> side) => string.Join('\0', side.Select(t => t.Name).Order(StringComparer.Ordinal));
+
+    private static IEnumerable<AtomMap> MapsAs(Reaction model, Reaction part)
+    {
+        var sources = Align(part.EductSide, model.EductSide);
+        var slots = Align(model.ProductSide, part.ProductSide);
+        return part.WrittenMaps.Select(map =>
+            AtomMap.Own(Array.ConvertAll(slots, slot => map.Sources[slot] == AtomMap.NoSource ? AtomMap.NoSource : sources[map.Sources[slot]])));
+    }
+
+    /// <summary>For each position in one side's row, its index in that of another with the same compounds. Copies keep their order.</summary>
+    private static int[] Align(Side from, Side to)
+    {
+        static IEnumerable<int> ByName(Side side) => side.Templates.Index()
+            .OrderBy(molecule => molecule.Item.Name, StringComparer.Ordinal)
+            .SelectMany(molecule => Enumerable.Range(side.Offset(molecule.Index), molecule.Item.Size));
+        return Permutations.Compose([.. ByName(to)], Permutations.Invert([.. ByName(from)]));
+    }
+}

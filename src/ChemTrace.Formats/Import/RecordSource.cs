@@ -1,0 +1,71 @@
+using ChemTrace.Core;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Input.Files;
+
+namespace ChemTrace.Formats.Import;
+
+/// <summary>The records of a series of files, each file in the format that recognizes it.</summary>
+internal static class RecordSource
+{
+    public static IEnumerable<(string File, InputRecord Record)> Read(IEnumerable<InputFile> files, ReadOptions options)
+    {
+        var formats = KnownFormats.Readers;
+        foreach (var file in files)
+        {
+            var records = Faults.Located(Read(file, formats, options), file);
+            foreach (var record in file.IsMember ? RejectingFaults(records, file) : records)
+            {
+                yield return (file.Name, record);
+            }
+
+            foreach (var warning in file.Warnings)
+            {
+                yield return (file.Name, Aside(new Note(file.Name, NoteKinds.File, warning)));
+            }
+        }
+    }
+
+    private static IEnumerable<InputRecord> Read(InputFile file, IInputFormat[] formats, ReadOptions options)
+    {
+        var format = Array.Find(formats, format => format.Recognizes(file));
+        if (format is null && (!file.IsMember || file.Extension is ".rxn" or ".rdf" or ".smi" or ".rsmi"))
+        {
+            var known = string.Join(", ", formats.Select(other => other.Name).Distinct());
+            throw file.Error(file.HeadBytes.Length == 0 ? "the file is empty" : $"no reactions found; the known formats are {known}");
+        }
+
+        var unrelated = new Note(file.Name, NoteKinds.UnrelatedFile, "skipped, as it holds no reactions in a known format");
+        foreach (var record in format?.Read(file, options) ?? [Aside(unrelated)])
+        {
+            yield return record;
+        }
+    }
+
+    /// <summary>One bad file among the thousands in a folder is one rejected record, and does not end the run.</summary>
+    private static IEnumerable<InputRecord> RejectingFaults(IEnumerable<InputRecord> records, InputFile file)
+    {
+        using var enumerator = records.GetEnumerator();
+        for (var count = 0; ; count++)
+        {
+            InputRecord? record;
+            try
+            {
+                record = enumerator.MoveNext() ? enumerator.Current : null;
+            }
+            catch (InputException error) when (count == 0 && error.Location?.File == file.Name)
+            {
+                // After the first record, an unknown number of others would be lost without a row in the ledger.
+                record = InputRecord.Rejected(error.Location.Value.Line, Path.GetFileNameWithoutExtension(file.Name), error);
+            }
+
+            if (record is null)
+            {
+                yield break;
+            }
+
+            yield return record;
+        }
+    }
+
+    private static InputRecord Aside(Note note) => InputRecord.Aside(0, () => new Declarations([], []) { Notes = [note] });
+}

@@ -1,0 +1,137 @@
+using ChemTrace.Core;
+using ChemTrace.Formats.Import;
+using ChemTrace.Formats.Input;
+
+namespace ChemTrace.Formats.Letters;
+
+/// <summary>Turns the symbols of a letter reaction into atom maps.</summary>
+internal static class LetterCompiler
+{
+    public static ImportedRecord Compile(LetterReaction source, SourceLocation location, string id)
+    {
+        var educts = MappedTerms(source, source.Educts, source.Products);
+        var products = MappedTerms(source, source.Products, source.Educts);
+        var templates = new Dictionary<string, Template>();
+        foreach (var term in source.Educts.Concat(source.Products).Where(term => term.IsTraced))
+        {
+            templates.TryAdd(term.Name, CreateTemplate(source, term));
+            if (term.Orders.FirstOrDefault(order => order.Length != templates[term.Name].Size) is { IsDefault: false } odd)
+            {
+                throw source.Error($"{term.Name} is written with {templates[term.Name].Size} atoms and with {odd.Length}", term);
+            }
+        }
+
+        var record = new ImportedRecord(location, id, templates.Count == 0 ? RecordStatus.Skipped : RecordStatus.Partial)
+        {
+            Templates = [.. templates.Values],
+            Flows = Flows(source, id, [.. educts, .. products]),
+        };
+        if (educts.Length + products.Length == 0)
+        {
+            return record;
+        }
+
+        var maps = Maps(source, educts, products);
+        var reaction = new Reaction(id, educts.Select(term => templates[term.Name]), products.Select(term => templates[term.Name]), maps)
+        {
+            IsReversible = source.IsReversible,
+            AppliesSymmetry = templates.Values.Any(template => !template.Symmetry.IsTrivial),
+        };
+        return Reactions.Record(reaction, record);
+    }
+
+    /// <summary>The terms that take part in the map. A traced term with a coefficient cannot, and must then have no partner.</summary>
+    private static LetterTerm[] MappedTerms(LetterReaction source, ImmutableArray<LetterTerm> side, ImmutableArray<LetterTerm> opposite)
+    {
+        HashSet<string>? partners = null;
+        foreach (var term in side.Where(term => term.IsTraced && term.Coefficient != 1))
+        {
+            partners ??= [.. opposite.SelectMany(other => other.Orders).SelectMany(order => order)];
+            if (term.Orders.Any(order => partners.Overlaps(order)))
+            {
+                throw source.Error(
+                    $"a mapped compound takes no coefficient; write each copy of {term.Name} with symbols of its own, "
+                    + "and alternatives as (abcd,dcba)",
+                    term);
+            }
+        }
+
+        return [.. side.Where(term => term.IsTraced && term.Coefficient == 1)];
+    }
+
+    private static Template CreateTemplate(LetterReaction source, LetterTerm term)
+    {
+        var size = term.Orders[0].Length;
+        if (size is 0 or > InputLimits.MaxPositions || (!term.Kinds.IsEmpty && term.Kinds.Length != size))
+        {
+            throw source.Error($"{term.Name} needs one symbol for each of its atoms, and at most {InputLimits.MaxPositions:N0}", term);
+        }
+
+        return term.Symmetries.All(symmetry => symmetry.Length == size && Permutations.IsPermutation(symmetry.AsSpan()))
+            ? new Template(term.Name, size)
+            {
+                Kinds = term.Kinds.IsEmpty ? [.. Enumerable.Repeat("C", size)] : term.Kinds,
+                Symmetry = new PermutationGroup(size, term.Symmetries.Select(symmetry => symmetry.AsEnumerable())),
+            }
+            : throw source.Error($"the symmetry declared for {term.Name} does not fit its {size} atoms", term);
+    }
+
+    private static ImmutableArray<(string, string, double)> Flows(LetterReaction source, string id, LetterTerm[] mapped) =>
+    [
+        .. source.Educts.Select(term => (Term: term, Sign: -1)).Concat(source.Products.Select(term => (Term: term, Sign: 1)))
+            .Where(use => !mapped.Contains(use.Term, ReferenceEqualityComparer.Instance))
+            .GroupBy(use => use.Term.Name, use => use.Sign * use.Term.Coefficient)
+            .Select(uses => (id, uses.Key, Coefficient: uses.Sum()))
+            .Where(flow => flow.Coefficient != 0),
+    ];
+
+    /// <summary>One map for each choice among the terms' alternatives, the first term's changing fastest.</summary>
+    private static List<AtomMap> Maps(LetterReaction source, LetterTerm[] educts, LetterTerm[] products)
+    {
+        LetterTerm[] terms = [.. educts, .. products];
+        var count = terms.Aggregate(1.0, (product, term) => product * term.Orders.Length);
+        if (count > Reaction.MaxListedMaps || count * terms.Sum(term => term.Orders[0].Length) > InputLimits.MaxWrittenSlots)
+        {
+            throw source.Error($"the alternatives give {count:G6} maps, which are too many to list; declare the compounds symmetric", terms[0]);
+        }
+
+        var maps = new List<AtomMap>();
+        for (var choice = 0; choice < count; choice++)
+        {
+            var rest = choice;
+            var from = Number(source, educts, ref rest, "educts");
+            var to = Number(source, products, ref rest, "products");
+            var sources = new int[to.Count];
+            foreach (var (symbol, slot) in to)
+            {
+                var isFed = from.TryGetValue(symbol, out var origin);
+                sources[slot.Index] = !isFed ? AtomMap.NoSource
+                    : origin.Kind is null || slot.Kind is null || origin.Kind == slot.Kind ? origin.Index
+                    : throw source.Error($"the atom '{symbol}' changes from {origin.Kind} to {slot.Kind}", products[0]);
+            }
+
+            maps.Add(AtomMap.Own(sources));
+        }
+
+        return maps;
+    }
+
+    /// <summary>Numbers one side's symbols in a row, for the alternatives that the low digits of <paramref name="choice"/> pick.</summary>
+    private static Dictionary<string, (int Index, string? Kind)> Number(LetterReaction source, LetterTerm[] terms, ref int choice, string side)
+    {
+        var atoms = new Dictionary<string, (int, string?)>();
+        foreach (var term in terms)
+        {
+            (choice, var alternative) = Math.DivRem(choice, term.Orders.Length);
+            foreach (var (position, symbol) in term.Orders[alternative].Index())
+            {
+                if (!atoms.TryAdd(symbol, (atoms.Count, term.Kinds.IsEmpty ? null : term.Kinds[position])))
+                {
+                    throw source.Error($"the symbol '{symbol}' stands for two atoms among the {side}", term);
+                }
+            }
+        }
+
+        return atoms;
+    }
+}

@@ -1,0 +1,56 @@
+using ChemTrace.Formats.Input;
+
+namespace ChemTrace.Formats.Letters;
+
+/// <summary>Letter notation: one <c>id: A (ab) + B (c) -&gt; C (abc)</c> a line, and comments from <c>#</c>.</summary>
+internal sealed class LetterFormat : IInputFormat
+{
+    public string Name => "letter notation";
+
+    public bool Recognizes(InputFile file)
+    {
+        var lines = file.HeadLines.Where(line => line.HasContent).Select(line => line.Text).ToList();
+        var equations = lines.Count(line => line.Contains("->", StringComparison.Ordinal) || line.Contains("=>", StringComparison.Ordinal));
+
+        // A file that the user names gets errors by line, however broken it is. Prose in a folder must not pass for a network.
+        return file.IsMember ? equations > lines.Count / 2 && lines.Exists(line => line.Contains('(')) : equations > 0 || file.Extension == ".txt";
+    }
+
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
+    {
+        // In "r1:A (a)" the colon ends an id, and in "C16:0 (a)" it is part of a name. Only the other lines can tell which is meant.
+        var allHaveIds = file.HeadLines.Where(line => line.HasContent && line.Text.Contains('>'))
+            .All(line => IdEnd(line.Text, line.Text.Length, allowsNoSpace: true) >= 0);
+        foreach (var (number, text) in file.ReadLines().Where(line => line.HasContent))
+        {
+            var end = CommentStart(text);
+            var colon = IdEnd(text, end, allHaveIds);
+            var id = colon < 0 ? "" : text[..colon].Trim();
+            yield return new InputRecord(
+                number,
+                id,
+                () => EquationParser.Parse(id.StartsWith('"') ? QuotedName.Read(text, text.IndexOf('"')) : id, text, (colon + 1)..end));
+        }
+    }
+
+    private static int CommentStart(string text) =>
+        text.Contains('#') ? EquationParser.TopLevel(text, ..).FirstOrDefault(index => text[index] == '#', text.Length) : text.Length;
+
+    /// <summary>The index of the colon after the id, or -1.</summary>
+    private static int IdEnd(string text, int end, bool allowsNoSpace)
+    {
+        var glued = -1;
+        foreach (var index in EquationParser.TopLevel(text, ..end).TakeWhile(index => text[index] != '>'))
+        {
+            if (text[index] == ':' && (index + 1 == end || char.IsWhiteSpace(text[index + 1])))
+            {
+                return index;
+            }
+
+            glued = glued < 0 && text[index] == ':' ? index : glued;
+        }
+
+        var isInFirstWord = glued > 0 && !text.AsSpan(0, glued).Trim().ContainsAny(" \t+(");
+        return isInFirstWord && (allowsNoSpace || char.IsLetter(text[glued + 1])) ? glued : -1;
+    }
+}

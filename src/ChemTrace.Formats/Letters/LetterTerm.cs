@@ -1,0 +1,24 @@
+namespace ChemTrace.Formats.Letters;
+
+/// <summary>One compound of an equation in letter notation.</summary>
+/// <param name="Name">The compound.</param>
+/// <param name="Orders">
+/// The symbol of each position, once for each alternative, as in <c>(abcd,dcba)</c>. An untraced term has none; if its compound is
+/// traced elsewhere, it becomes an unmapped flow.
+/// </param>
+internal sealed record LetterTerm(string Name, ImmutableArray<ImmutableArray<string>> Orders)
+{
+    /// <summary>A traced term may have one other than 1 only if none of its atoms has a partner, as in biomass.</summary>
+    public double Coefficient { get; init; } = 1;
+
+    /// <summary>The element of each position; empty if the format does not say.</summary>
+    public ImmutableArray<string> Kinds { get; init; } = [];
+
+    /// <summary>Permutations of the positions, from 0, that the file declares symmetries. Put them on every term of the compound.</summary>
+    public ImmutableArray<ImmutableArray<int>> Symmetries { get; init; } = [];
+
+    /// <summary>Where the term starts in <see cref="LetterReaction.Text"/>.</summary>
+    public int Column { get; init; }
+
+    public bool IsTraced => !Orders.IsEmpty;
+}

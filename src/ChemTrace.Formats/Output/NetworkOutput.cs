@@ -1,0 +1,45 @@
+namespace ChemTrace.Formats.Output;
+
+/// <summary>The file that a network is written to, with the tables beside it. Nothing appears until all are complete.</summary>
+internal sealed class NetworkOutput(string path) : IDisposable
+{
+    private readonly AtomicFile _main = AtomicFile.Create(path);
+    private readonly List<(string Path, AtomicFile File)> _beside = [];
+    private readonly List<string> _warnings = [];
+
+    public TextWriter Text => _main.Text;
+
+    public Stream Stream => _main.Stream;
+
+    /// <summary>The file's name without folder and extension, for formats that name their model.</summary>
+    public string Title => Path.GetFileNameWithoutExtension(path);
+
+    public IEnumerable<string> Paths => _beside.Select(file => file.Path).Prepend(path);
+
+    /// <summary>What the format lost or changed.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>Starts a second file: beside <c>model.ftbl</c>, <c>renamings.csv</c> gives <c>model.renamings.csv</c>.</summary>
+    public AtomicFile Beside(string suffix)
+    {
+        var other = AtomicFile.IsDevice(Path.GetFullPath(path)) ? null : Path.ChangeExtension(path, suffix);
+        _beside.Add((other ?? "/dev/null", AtomicFile.Create(other ?? "/dev/null")));
+        return _beside[^1].File;
+    }
+
+    public void Warn(string message) => _warnings.Add(message);
+
+    public void Commit()
+    {
+        _main.Flush();
+        _beside.ForEach(other => other.File.Flush());
+        _beside.ForEach(other => other.File.Commit());
+        _main.Commit();
+    }
+
+    public void Dispose()
+    {
+        _main.Dispose();
+        _beside.ForEach(other => other.File.Dispose());
+    }
+}

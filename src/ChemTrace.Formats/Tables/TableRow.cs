@@ -1,0 +1,71 @@
+using System.Globalization;
+using ChemTrace.Core;
+
+namespace ChemTrace.Formats.Tables;
+
+/// <summary>A row that is not empty, with its cells trimmed and cleaned.</summary>
+/// <param name="Location">The file, and the line on which the row starts or its number in the sheet.</param>
+/// <param name="Cells">The cells, up to the last one that is not empty.</param>
+internal sealed record TableRow(SourceLocation Location, string[] Cells)
+{
+    public int Line => Location.Line;
+
+    /// <summary>Whether the table is separated by semicolons, as it is where the comma is the decimal mark.</summary>
+    public bool HasDecimalComma { get; init; }
+
+    /// <summary>Whether the first cell starts with <c>#</c>. Some formats put their header there, so such rows are not dropped.</summary>
+    public bool IsComment => this[0].StartsWith('#');
+
+    /// <summary>A cell, or the empty string for a column that the row lacks, -1 included.</summary>
+    public string this[int column] => (uint)column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>
+    /// In a header, the column of the first of <paramref name="names"/> that is there, or -1. Only letters and digits are compared, in any
+    /// case, so <c>reaction id</c> finds <c>#Reaction_ID</c>.
+    /// </summary>
+    public int IndexOf(params ReadOnlySpan<string> names)
+    {
+        var keys = Array.ConvertAll(Cells, Key);
+        foreach (var name in names)
+        {
+            if (Array.IndexOf(keys, Key(name)) is >= 0 and var column)
+            {
+                return column;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>A cell as a finite number, with a decimal point or a decimal comma.</summary>
+    /// <exception cref="InputException">It is none, or it is ambiguous, as <c>1,234</c> is.</exception>
+    public double Number(int column)
+    {
+        var cell = this[column];
+        if (!TryNumber(column, out var value))
+        {
+            throw Error(cell.Length == 0 ? $"column {column + 1} needs a number" : $"'{cell}' is not a number");
+        }
+
+        var mayBeThousands = cell.TrimStart('-', '+').Split(',') is [[not '0', ..] and { Length: <= 3 } whole, { Length: 3 } rest]
+            && (whole + rest).All(char.IsAsciiDigit);
+        return mayBeThousands && !HasDecimalComma
+            ? throw Error($"'{cell}' may mean {cell.Replace(',', '.')} or {cell.Replace(",", "")}; write it without the comma")
+            : value;
+    }
+
+    /// <summary>Whether a cell looks like a number, to tell a header from data. <see cref="Number"/> also refuses ambiguous ones.</summary>
+    public bool TryNumber(int column, out double value)
+    {
+        var text = this[column].Replace(" ", "").Replace('\u2013', '-');
+        var (comma, point) = (text.LastIndexOf(','), text.LastIndexOf('.'));
+
+        // Where both marks occur, the later is the decimal one.
+        text = comma > point ? text.Replace(".", "").Replace(',', '.') : text.Replace(",", "");
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    }
+
+    public InputException Error(string cause) => new(cause) { Location = Location };
+
+    private static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+}
