@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace ChemTrace.Core;
 
 /// <summary>A compound reduced to its ordered, traced positions. Positions count from 0 in code and from 1 in text.</summary>
@@ -38,6 +40,9 @@ public sealed class Template
 
     /// <summary>For a molecule of known structure, its SMILES, with the positions as map numbers. Saturation does not read it.</summary>
     public string? Structure { get; init; }
+
+    /// <summary>The templates that stand for its fragments, by name.</summary>
+    internal ConcurrentDictionary<string, Template> Parts => LazyInitializer.EnsureInitialized(ref field, () => new());
 
     /// <inheritdoc/>
     public override string ToString() => Name;

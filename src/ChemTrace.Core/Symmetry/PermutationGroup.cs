@@ -27,12 +27,13 @@ public sealed class PermutationGroup
     public ImmutableArray<ImmutableArray<int>> Generators { get; }
 
     /// <summary>The number of permutations, the identity included.</summary>
-    public BigInteger Order => IsTrivial ? BigInteger.One : field.IsZero ? field = NewChain().Order : field;
+    public BigInteger Order => IsTrivial ? BigInteger.One : Chain.Order;
 
     /// <summary>Whether the identity is the only permutation.</summary>
     internal bool IsTrivial => Generators.IsEmpty;
 
-    private StabilizerChain Chain => field ??= NewChain();
+    /// <summary>The chain along the positions in their order.</summary>
+    internal StabilizerChain Chain => field ??= new(Permutations.Identity(Degree), Generators.Select(generator => generator.ToArray()));
 
     /// <summary>Whether the permutation is in the group.</summary>
     internal bool Contains(int[] permutation) => Chain.Contains(permutation);
@@ -54,8 +55,6 @@ public sealed class PermutationGroup
 
         return sets.Sets();
     }
-
-    private StabilizerChain NewChain() => new(Permutations.Identity(Degree), Generators.Select(generator => generator.ToArray()));
 
     private IEnumerable<int[]> Elements(int level, int[] prefix)
     {

@@ -57,6 +57,14 @@ internal static class Permutations
         return result;
     }
 
+    /// <summary>For each of some different numbers, how many of them are smaller.</summary>
+    public static int[] Ranks(ReadOnlySpan<int> values)
+    {
+        var order = Identity(values.Length);
+        Array.Sort(values.ToArray(), order);
+        return Invert(order);
+    }
+
     /// <summary>The permutation moved to begin at <paramref name="offset"/> among more points, of which it fixes the rest.</summary>
     public static int[] Embed(ReadOnlySpan<int> permutation, int offset, int degree)
     {

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace ChemTrace.Core;
+
+/// <summary>The time, memory and work that a run may use. Passing any of them throws <see cref="BudgetException"/>.</summary>
+internal sealed class Budget(SaturationOptions options, CancellationToken cancellation)
+{
+    private const long LargeAllocation = 16 << 20;
+
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly long _maxMemory = options.MaxMemory ?? SaturationOptions.DefaultMaxMemory;
+    private long _nextBeat;
+    private bool _isOver;
+
+    /// <summary>The number of operations on nodes so far, which is the same on every machine.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>Called about ten times a second while the run goes on.</summary>
+    public Action? Beat { get; set; }
+
+    /// <summary>What the runtime itself occupies, outside the managed heap.</summary>
+    private long Overhead => field > 0 ? field : field = Math.Clamp(Environment.WorkingSet - GC.GetTotalMemory(false), 1, 64 << 20);
+
+    public void Charge(int work)
+    {
+        Work += work;
+        if (_isOver)
+        {
+            return;
+        }
+
+        var elapsed = Stopwatch.GetElapsedTime(_started);
+        StopReason? reason = cancellation.IsCancellationRequested ? StopReason.Canceled
+            : elapsed >= options.Timeout || Work > options.MaxWork ? StopReason.Timeout
+            : null;
+        if (reason is not null)
+        {
+            throw new BudgetException(reason.Value);
+        }
+
+        if (elapsed.Ticks >= _nextBeat)
+        {
+            _nextBeat = elapsed.Ticks + (TimeSpan.TicksPerSecond / 10);
+            Beat?.Invoke();
+            if (!Fits(0))
+            {
+                throw new BudgetException(StopReason.Memory);
+            }
+        }
+    }
+
+    /// <summary>Ends the run. Questions about its result are bound by memory alone.</summary>
+    public void End() => (_isOver, Beat) = (true, null);
+
+    public T[] Allocate<T>(long length) => TryAllocate<T>(length) ?? throw (_isOver
+        ? new LimitException($"the question needs more than the {_maxMemory >> 20} MB of memory that the run was given")
+        : new BudgetException(StopReason.Memory));
+
+    public T[]? TryAllocate<T>(long length)
+    {
+        var bytes = length * Unsafe.SizeOf<T>();
+        if (bytes >= LargeAllocation)
+        {
+            // Outgrown arrays would otherwise stay in the process until the runtime next sees fit.
+            Reclaim();
+        }
+
+        try
+        {
+            return length <= Array.MaxLength && (bytes < LargeAllocation / 16 || Fits(bytes)) ? new T[length] : null;
+        }
+        catch (OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    private static void Reclaim() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
+    // An eighth is kept back for counting what a stopped run has found.
+    private bool Fits(long bytes) => GC.GetTotalMemory(false) + bytes + Overhead <= _maxMemory - (_maxMemory / 8);
+}

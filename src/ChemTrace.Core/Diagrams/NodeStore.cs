@@ -1,0 +1,209 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace ChemTrace.Core;
+
+/// <summary>
+/// The nodes of multi-valued decision diagrams, each a set of equally long tuples. A node is its edges, ascending by value and none to
+/// <see cref="Empty"/>; no level is skipped. Equal nodes are stored once, so equal sets have equal ids, whichever template they belong to.
+/// </summary>
+/// <remarks>
+/// A node's id is its place in one array, where a header (the number of edges, and a tag) precedes its edges. Children precede parents.
+/// Growing copies the array, so a span of edges stays good until <see cref="Collect"/>.
+/// </remarks>
+internal sealed class NodeStore(Budget budget)
+{
+    /// <summary>The set of no tuples.</summary>
+    public const int Empty = 0;
+
+    /// <summary>The set of the one tuple of length zero, in which every path ends.</summary>
+    public const int Unit = 1;
+
+    private const int FirstNode = 2;
+    private const int InitialSlots = 1 << 12;
+
+    private Edge[] _arena = new Edge[InitialSlots * 4];
+    private Slot[] _slots = new Slot[InitialSlots];
+
+    /// <summary>The number of nodes, dead ones included.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The number of headers and edges, dead ones included.</summary>
+    public int Size { get; private set; } = FirstNode;
+
+    public ReadOnlySpan<Edge> this[int node] => _arena.AsSpan(node + 1, _arena[node].Value);
+
+    /// <summary>A number kept with a node, at first 0. <see cref="Collect"/> uses it and needs it 0.</summary>
+    public int Tag(int node) => _arena[node].Child;
+
+    public void SetTag(int node, int tag) => _arena[node] = _arena[node] with { Child = tag };
+
+    public void ClearTags()
+    {
+        for (var node = FirstNode; node < Size; node += _arena[node].Value + 1)
+        {
+            SetTag(node, 0);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Make(ReadOnlySpan<Edge> edges)
+    {
+        if (edges.IsEmpty)
+        {
+            return Empty;
+        }
+
+        var hash = Hash(edges);
+        var slots = _slots;
+        var mask = slots.Length - 1;
+        for (var i = hash & mask; slots[i].Node != Empty; i = (i + 1) & mask)
+        {
+            if (slots[i].Hash == hash && Bits(this[slots[i].Node]).SequenceEqual(Bits(edges)))
+            {
+                return slots[i].Node;
+            }
+        }
+
+        if (edges.Length >= _arena.Length - Size || Count >= slots.Length - (slots.Length >> 2))
+        {
+            Grow(edges.Length + 1);
+        }
+
+        var node = Size;
+        _arena[node] = new Edge(edges.Length, 0);
+        edges.CopyTo(_arena.AsSpan(node + 1));
+        Size += edges.Length + 1;
+        Count++;
+        Insert(_slots, new Slot(hash, node));
+        return node;
+    }
+
+    /// <summary>Drops the nodes that no root reaches, slides the rest together in place, and renumbers the roots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Collect(IReadOnlyList<Memory<int>> roots)
+    {
+        foreach (var group in roots)
+        {
+            foreach (var root in group.Span)
+            {
+                Mark(root);
+            }
+        }
+
+        Renumber();
+        foreach (var group in roots)
+        {
+            foreach (ref var root in group.Span)
+            {
+                root = root < FirstNode ? root : Tag(root);
+            }
+        }
+
+        var end = Size;
+        (Size, Count) = (FirstNode, 0);
+        Array.Clear(_slots);
+        for (var node = FirstNode; node < end;)
+        {
+            var length = _arena[node].Value + 1;
+            if (Tag(node) != 0)
+            {
+                _arena.AsSpan(node, length).CopyTo(_arena.AsSpan(Size));
+                SetTag(Size, 0);
+                Insert(_slots, new Slot(Hash(this[Size]), Size));
+                Size += length;
+                Count++;
+            }
+
+            node += length;
+        }
+    }
+
+    private static ReadOnlySpan<long> Bits(ReadOnlySpan<Edge> edges) => MemoryMarshal.Cast<Edge, long>(edges);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Hash(ReadOnlySpan<Edge> edges)
+    {
+        var hash = 0UL;
+        foreach (var bits in Bits(edges))
+        {
+            hash = (BitOperations.RotateLeft(hash, 29) ^ (ulong)bits) * 0x9E3779B97F4A7C15UL;
+        }
+
+        return (int)(((hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93UL) >> 33);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Insert(Slot[] slots, Slot slot)
+    {
+        var i = slot.Hash & (slots.Length - 1);
+        while (slots[i].Node != Empty)
+        {
+            i = (i + 1) & (slots.Length - 1);
+        }
+
+        slots[i] = slot;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Mark(int node)
+    {
+        if (node >= FirstNode && Tag(node) == 0)
+        {
+            SetTag(node, 1);
+            foreach (var edge in this[node])
+            {
+                Mark(edge.Child);
+            }
+        }
+    }
+
+    /// <summary>Tags each marked node with its coming id, and points its edges at the coming ids of its children.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Renumber()
+    {
+        var next = FirstNode;
+        for (var node = FirstNode; node < Size; node += _arena[node].Value + 1)
+        {
+            if (Tag(node) == 0)
+            {
+                continue;
+            }
+
+            SetTag(node, next);
+            next += _arena[node].Value + 1;
+            foreach (ref var edge in _arena.AsSpan(node + 1, _arena[node].Value))
+            {
+                edge = edge.Child < FirstNode ? edge : edge with { Child = Tag(edge.Child) };
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Grow(int needed)
+    {
+        if (needed > _arena.Length - Size)
+        {
+            var arena = budget.Allocate<Edge>(Math.Max((long)Size + needed, Math.Min(2L * _arena.Length, Array.MaxLength)));
+            _arena.AsSpan(0, Size).CopyTo(arena);
+            _arena = arena;
+        }
+
+        if (Count >= _slots.Length - (_slots.Length >> 2))
+        {
+            var slots = budget.Allocate<Slot>(2L * _slots.Length);
+            foreach (var slot in _slots)
+            {
+                if (slot.Node != Empty)
+                {
+                    Insert(slots, slot);
+                }
+            }
+
+            _slots = slots;
+        }
+    }
+
+    private readonly record struct Slot(int Hash, int Node);
+}

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace ChemTrace.Core;
+
+/// <summary>Remembers results of operations on nodes. A new entry overwrites an old one, so the cache costs time at worst.</summary>
+internal sealed class OperationCache(NodeStore nodes, Budget budget)
+{
+    /// <summary>The result of a look-up that finds nothing.</summary>
+    public const int Missing = -1;
+
+    private const int CheckInterval = 1 << 12;
+
+    private Entry[] _entries = new Entry[1 << 13];
+    private int _untilCheck = CheckInterval;
+    private long _addedSinceGrowth;
+
+    /// <summary>The first operand is never <see cref="NodeStore.Empty"/>, so a cleared entry matches nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int first, int second, int operation)
+    {
+        ref var entry = ref At(first, second, operation);
+        return entry.First == first && entry.Second == second && entry.Operation == operation ? entry.Result : Missing;
+    }
+
+    /// <summary>Records a result and returns it. All work on diagrams passes here, so this is where the budget is charged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(int first, int second, int operation, int result)
+    {
+        At(first, second, operation) = new Entry(first, second, operation, result);
+        if (--_untilCheck == 0)
+        {
+            Maintain();
+        }
+
+        return result;
+    }
+
+    public void Clear() => Array.Clear(_entries);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Entry At(int first, int second, int operation)
+    {
+        var hash = ((((ulong)(uint)first << 32) | (uint)second) + ((ulong)operation * 0xD6E8FEB86659FD93UL)) * 0x9E3779B97F4A7C15UL;
+        hash = (hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93UL;
+        return ref _entries[(int)(hash >> 33) & (_entries.Length - 1)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Maintain()
+    {
+        _untilCheck = CheckInterval;
+        budget.Charge(CheckInterval);
+        _addedSinceGrowth += CheckInterval;
+
+        // Operations on few nodes can still visit many pairs of them, so heavy turnover grows the cache as well, if later.
+        var isSmall = _entries.Length < nodes.Count || (_addedSinceGrowth > 4L * _entries.Length && _entries.Length < 8L * nodes.Count);
+        if (isSmall && budget.TryAllocate<Entry>(2L * _entries.Length) is { } larger)
+        {
+            (var old, _entries, _addedSinceGrowth) = (_entries, larger, 0);
+            foreach (var entry in old)
+            {
+                if (entry.First != NodeStore.Empty)
+                {
+                    At(entry.First, entry.Second, entry.Operation) = entry;
+                }
+            }
+        }
+    }
+
+    private readonly record struct Entry(int First, int Second, int Operation, int Result);
+}

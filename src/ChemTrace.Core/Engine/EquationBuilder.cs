@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+
+namespace ChemTrace.Core;
+
+/// <summary>
+/// Turns transfers into <see cref="Equations"/>. A variable is a pool with some of its positions, in the order of their levels. It is
+/// defined either by the pool's transfers, cut down to those positions, or as a view of the whole pool. Views are shared among the
+/// transfers that read them, and stop a change that does not show in them.
+/// </summary>
+internal sealed class EquationBuilder(Network network, TransferNetwork transfers, int originCount, Diagrams diagrams, Budget budget)
+{
+    // In place of a pool: so many unlabeled atoms.
+    private const int UnlabeledAtoms = -1;
+
+    private readonly int[][] _templateLevels = LevelOrder.Of(network, transfers);
+    private readonly int[][] _reach = AtomReach.Count(transfers.Pools, originCount);
+    private readonly int[] _templates = [.. transfers.Pools.Select(pool => network.IndexOf(pool.Template))];
+
+    // The key of each variable: its pool, then its positions.
+    private readonly SequenceTable _keys = new(budget);
+    private readonly HashSet<int[]> _termsOfVariable = new(SequenceComparer.Instance);
+
+    public Equations Equations { get; } = new(diagrams, budget);
+
+    public int SizeOf(int variable) => _keys[variable].Length - 1;
+
+    /// <summary>The pool of a variable; null for unlabeled atoms.</summary>
+    public Pool? PoolOf(int variable) => _keys[variable][0] is var pool and not UnlabeledAtoms ? transfers.Pools[pool] : null;
+
+    /// <summary>The variable for some positions of a pool, and the level of each in it. A new variable is yet to be defined.</summary>
+    public (int Variable, int[] Levels) VariableOf(Pool pool, ReadOnlySpan<int> positions)
+    {
+        var levels = Permutations.Ranks(Permutations.Compose(_templateLevels[_templates[pool.Index]], positions));
+        var key = new int[positions.Length + 1];
+        key[0] = pool.Index;
+        for (var i = 0; i < positions.Length; i++)
+        {
+            key[levels[i] + 1] = positions[i];
+        }
+
+        return (VariableOf(key), levels);
+    }
+
+    /// <summary>Defines a variable as the projection of another that has all positions of its pool.</summary>
+    public void DefineAsView(int variable, int whole)
+    {
+        var levels = _templateLevels[_templates[_keys[variable][0]]];
+        Equations.AddTerm(variable, Transfer.Instant);
+        Equations.AddOperand(whole, diagrams.Plans.Projection(Permutations.Compose(levels, _keys[variable][1..]), levels.Length), Plans.Done, Plans.Done);
+        Equations.Variables[variable].IsView = true;
+    }
+
+    /// <summary>Defines a variable by the transfers of its pool, which may call for further variables.</summary>
+    public void DefineByTransfers(int variable)
+    {
+        var positions = _keys[variable][1..].ToArray();
+        _termsOfVariable.Clear();
+        foreach (var transfer in PoolOf(variable)?.Transfers ?? [])
+        {
+            // Transfers that differ elsewhere are often the same on a few positions. The first has the earliest round.
+            var operands = OperandsOf(transfer, positions);
+            if (operands is [var only, Plans.Done, _] && only == variable || !_termsOfVariable.Add(operands))
+            {
+                continue;
+            }
+
+            Equations.AddTerm(variable, transfer.FirstRound);
+            for (var i = 0; i < operands.Length; i += 3)
+            {
+                Equations.AddOperand(operands[i], Plans.Done, operands[i + 1], operands[i + 2]);
+            }
+        }
+
+        budget.Charge(_termsOfVariable.Count);
+    }
+
+    /// <summary>Whether a variable's set holds every combination of the origins that can reach its positions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool IsFull(int variable)
+    {
+        var key = _keys[variable];
+        var node = Equations.Sets[variable];
+        for (var level = 1; level < key.Length && key[0] != UnlabeledAtoms; level++)
+        {
+            var edges = diagrams.Nodes[node];
+            if (edges.IsEmpty || edges.Length != _reach[key[0]][key[level]])
+            {
+                return false;
+            }
+
+            node = edges[0].Child;
+            foreach (var edge in edges)
+            {
+                if (edge.Child != node)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private int VariableOf(ReadOnlySpan<int> key)
+    {
+        var variable = _keys.Add(key);
+        if (variable == Equations.Variables.Count)
+        {
+            var set = key[0] == UnlabeledAtoms ? diagrams.Single(key[1..]) : NodeStore.Empty;
+            foreach (var codes in PoolOf(variable)?.Start ?? [])
+            {
+                set = diagrams.Union(set, diagrams.Single(Permutations.Compose(codes, key[1..])));
+            }
+
+            Equations.AddVariable(set);
+        }
+
+        return variable;
+    }
+
+    /// <summary>For each operand, from the one that reaches the bottom level upward: its variable, reordering and interleaving.</summary>
+    private int[] OperandsOf(Transfer transfer, int[] positions)
+    {
+        var parts = Permutations.Compose(transfer.Parts, positions);
+        var (done, operands) = (new List<int>(), new List<int>());
+        var (sources, sides) = (new int[parts.Length], new int[parts.Length]);
+        for (var bottom = parts.Length - 1; bottom >= 0; bottom--)
+        {
+            var part = parts[bottom];
+            if (done.Contains(part))
+            {
+                continue;
+            }
+
+            done.Add(part);
+            var (count, height) = (0, 0);
+            for (var level = 0; level < parts.Length; level++)
+            {
+                if (parts[level] == part)
+                {
+                    sources[count++] = transfer.Positions[positions[level]];
+                }
+
+                if (done.Contains(parts[level]))
+                {
+                    sides[height++] = parts[level] == part ? 0 : 1;
+                }
+            }
+
+            var (variable, levels) = part < 0
+                ? (VariableOf([UnlabeledAtoms, .. new int[count]]), [])
+                : VariableOf(transfer.Sources[part], sources.AsSpan(0, count));
+            operands.AddRange(variable, diagrams.Plans.Reordering(levels), diagrams.Plans.Interleaving(sides.AsSpan(0, height)));
+        }
+
+        return [.. operands];
+    }
+}

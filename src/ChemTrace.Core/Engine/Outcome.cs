@@ -1,0 +1,38 @@
+namespace ChemTrace.Core;
+
+/// <summary>What the engine leaves: the diagrams of the requested fragments, for each round that it kept.</summary>
+/// <param name="Network">The network.</param>
+/// <param name="Start">The starting configuration.</param>
+/// <param name="Options">The options of the run.</param>
+/// <param name="Origins">The origins that the diagrams' values stand for.</param>
+/// <param name="Diagrams">The nodes.</param>
+/// <param name="Targets">The requested fragments, each with the level of its positions.</param>
+/// <param name="Rounds">By round, the root for each target. A run that did not go by rounds has one entry.</param>
+internal sealed record Outcome(
+    Network Network,
+    Configuration Start,
+    SaturationOptions Options,
+    OriginTable Origins,
+    DiagramQueries Diagrams,
+    ImmutableArray<(Fragment Fragment, int[] Levels)> Targets,
+    List<int[]> Rounds)
+{
+    public required StopReason StopReason { get; init; }
+
+    public required ImmutableArray<Template> Largest { get; init; }
+
+    public int LastRound => Rounds.Count - 1;
+
+    public bool KeepsSteps => Options.KeepSteps;
+
+    public bool IsByRounds => Options.IsByRounds;
+
+    public bool IsNarrowed => Options.Only.Count > 0;
+
+    /// <summary>The sets after a round; empty ones for round -1.</summary>
+    public ImmutableArray<InstanceSet> SetsOf(int round) =>
+    [
+        .. Targets.Select((target, i) =>
+            new InstanceSet(target.Fragment, Diagrams, Origins, round < 0 ? NodeStore.Empty : Rounds[round][i], target.Levels)),
+    ];
+}
