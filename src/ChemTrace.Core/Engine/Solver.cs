@@ -6,11 +6,8 @@ namespace ChemTrace.Core;
 /// Grows the variables of <see cref="Equations"/> until they contain their terms. A term is evaluated only when an operand has grown.
 /// The least solution is the same in any order, so <see cref="Settle"/> is free to choose one that keeps the diagrams small.
 /// </summary>
-internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget budget, bool isByRounds)
+internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget budget, SaturationOptions options)
 {
-    /// <summary>Dead nodes are left alone below this size of the store, since collecting them also empties the cache.</summary>
-    private const int FirstCollection = 1 << 22;
-
     private readonly Equations _equations = builder.Equations;
 
     // By rank, and first come first served within a rank.
@@ -18,7 +15,7 @@ internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget 
 
     // When going by rounds: the stale terms that wait for the next one.
     private List<int> _waiting = [];
-    private int _nextCollection = FirstCollection;
+    private int _nextCollection = options.FirstCollection;
     private long _arrivals;
 
     /// <summary>Diagrams besides the variables' own that must outlive a collection.</summary>
@@ -121,7 +118,7 @@ internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget 
     private void Collect()
     {
         diagrams.Collect([_equations.Sets.Items, .. Kept]);
-        _nextCollection = (int)Math.Clamp(3L * diagrams.Nodes.Size, FirstCollection, int.MaxValue);
+        _nextCollection = (int)Math.Clamp(3L * diagrams.Nodes.Size, options.FirstCollection, int.MaxValue);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -140,7 +137,7 @@ internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget 
         }
     }
 
-    private bool WaitsForRound(int term) => isByRounds && _equations.Terms[term].FirstRound != Transfer.Instant;
+    private bool WaitsForRound(int term) => options.IsByRounds && _equations.Terms[term].FirstRound != Transfer.Instant;
 
     private void Schedule(int term)
     {

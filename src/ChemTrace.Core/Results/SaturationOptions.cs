@@ -27,6 +27,9 @@ public sealed record SaturationOptions
     /// <summary>When going by rounds: ends the run, as if its steps were done, once this holds for the first of its sets.</summary>
     internal Func<InstanceSet, bool>? StopWhen { get; init; }
 
+    /// <summary>Dead nodes are left alone below this size of the store, since collecting them also empties the cache.</summary>
+    internal int FirstCollection { get; init; } = 1 << 22;
+
     internal bool IsByRounds => Steps is not null || KeepSteps;
 
     internal static long DefaultMaxMemory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
