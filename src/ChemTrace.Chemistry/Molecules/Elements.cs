@@ -25,6 +25,17 @@ internal static class Elements
 
     private static readonly byte[] Numbers = IndexSymbols();
 
+    private static ReadOnlySpan<short> RoundedWeights =>
+    [
+        0, 1, 4, 7, 9, 11, 12, 14, 16, 19, 20, 23, 24, 27, 28, 31, 32, 35, 40, 39, 40, 45, 48, 51, 52, 55, 56, 59, 59, 64, 65, 70, 73,
+        75, 79, 80, 84, 85, 88, 89, 91, 93, 96, 98, 101, 103, 106, 108, 112, 115, 119, 122, 128, 127, 131, 133, 137, 139, 140, 141, 144,
+        145, 150, 152, 157, 159, 163, 165, 167, 169, 173, 175, 178, 181, 184, 186, 190, 192, 195, 197, 201, 204, 207, 209, 209, 210, 222,
+        223, 226, 227, 232, 231, 238,
+    ];
+
+    /// <summary>The atomic weight as a whole number, which molfiles count isotopes from; 0 beyond uranium.</summary>
+    public static int RoundedWeight(int element) => element < RoundedWeights.Length ? RoundedWeights[element] : 0;
+
     /// <summary>The symbol of an atomic number; <c>*</c> for 0.</summary>
     public static string Symbol(int element) => Symbols[element];
 

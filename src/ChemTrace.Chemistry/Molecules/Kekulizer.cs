@@ -8,8 +8,8 @@ internal static class Kekulizer
     /// <summary>Sets the order of the bonds flagged aromatic, which must all come in with order 1.</summary>
     /// <param name="molecule">The molecule. Hydrogens that are still to be inferred count as none.</param>
     /// <param name="mayTakeHydrogen">
-    /// The atoms whose hydrogen count the source leaves open, if any. Such a nitrogen goes without a double bond where the ring needs it,
-    /// as in pyrrole.
+    /// The atoms whose hydrogen count the source leaves open, if any. Such a heteroatom or ion goes without a double bond
+    /// where the ring needs it, as in pyrrole.
     /// </param>
     /// <param name="result">The Kekulé form.</param>
     /// <param name="stranded">On failure, an atom that gets no double bond.</param>
@@ -32,7 +32,7 @@ internal static class Kekulizer
                 continue;
             }
 
-            if (!mayTakeHydrogen.IsEmpty && mayTakeHydrogen[stranded] && IsFlexible(molecule.Atoms[stranded]))
+            if (!mayTakeHydrogen.IsEmpty && mayTakeHydrogen[stranded] && molecule.Atoms[stranded] is not { Element: Elements.Carbon, Charge: 0 })
             {
                 (optional ??= []).Add(stranded);
             }
@@ -60,9 +60,6 @@ internal static class Kekulizer
         return true;
     }
 
-    private static bool IsFlexible(Atom atom) =>
-        atom.Element is Elements.Nitrogen or Elements.Phosphorus || atom is { Element: Elements.Carbon, Charge: not 0 };
-
     private static bool HasSpareValence(Molecule molecule, int index)
     {
         var atom = molecule.Atoms[index];
@@ -88,7 +85,7 @@ internal static class Kekulizer
     // made by surroundings, so that the tautomer does not depend on atom order.
     private static void CoverOptional(Molecule molecule, AromaticMatching matching, List<int> optional)
     {
-        var surroundings = HashSurroundings(molecule);
+        var surroundings = Surroundings.Hash(molecule);
         optional.Sort((a, b) => (Carbonyls(molecule, a), surroundings[a]).CompareTo((Carbonyls(molecule, b), surroundings[b])));
         foreach (var atom in optional)
         {
@@ -105,28 +102,5 @@ internal static class Kekulizer
         }
 
         return count;
-    }
-
-    private static ulong[] HashSurroundings(Molecule molecule)
-    {
-        const int Radius = 12;
-        var (hashes, next) = (new ulong[molecule.Atoms.Length], new ulong[molecule.Atoms.Length]);
-        for (var round = 0; round < Radius; round++)
-        {
-            for (var atom = 0; atom < hashes.Length; atom++)
-            {
-                var sum = (31 * hashes[atom]) + (ulong)molecule.Atoms[atom].Element;
-                foreach (var neighbor in molecule.Neighbors(atom))
-                {
-                    sum += molecule.Atoms[neighbor].Element == Elements.Hydrogen ? 0 : hashes[neighbor];
-                }
-
-                next[atom] = (sum ^ (sum >> 29)) * 0x9E3779B97F4A7C15;
-            }
-
-            (hashes, next) = (next, hashes);
-        }
-
-        return hashes;
     }
 }

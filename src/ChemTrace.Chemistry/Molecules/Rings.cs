@@ -50,6 +50,33 @@ internal static class Rings
         return inRing;
     }
 
+    /// <summary>Whether the bond lies on a ring of at most <paramref name="size"/> atoms.</summary>
+    public static bool IsInRingUpTo(Molecule molecule, Bond bond, int size)
+    {
+        List<int> reached = [bond.From];
+        HashSet<int> seen = [bond.From];
+        for (var (head, distance) = (0, 1); distance < size; distance++)
+        {
+            for (var end = reached.Count; head < end; head++)
+            {
+                foreach (var neighbor in molecule.Neighbors(reached[head]))
+                {
+                    if (neighbor == bond.To && distance > 1)
+                    {
+                        return true;
+                    }
+
+                    if (neighbor != bond.To && seen.Add(neighbor))
+                    {
+                        reached.Add(neighbor);
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
     private struct Visit
     {
         public int Time;

@@ -15,6 +15,9 @@ internal static class StructureLimits
     /// <summary>A mass number.</summary>
     public const int Isotope = 999;
 
+    /// <summary>An atom-map number.</summary>
+    public const int Map = 999_999_999;
+
     /// <summary>A ring-closure number, written <c>%(999)</c>.</summary>
     public const int RingNumber = 999;
 
