@@ -1,3 +1,4 @@
+using ChemTrace.Formats.Flux.Reading;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Output;
 
@@ -6,7 +7,18 @@ namespace ChemTrace.Formats.Flux;
 /// <summary>The formats of the model files of flux-analysis tools.</summary>
 internal static class FluxFormats
 {
-    public static IInputFormat[] Readers => [];
+    public static IInputFormat[] Readers =>
+    [
+        new FluxMLFormat(),
+        new FtblFormat(),
+        new MfapyFormat(),
+        new IncaScriptFormat(),
+        new NetwFormat(),
+        new OpenFluxFormat(),
+        new FreeFluxFormat(),
+        new IncaTableFormat(),
+        new IncaTextFormat(),
+    ];
 
     public static INetworkWriter[] Writers => [];
 }

@@ -1,0 +1,96 @@
+using System.Xml.Linq;
+using ChemTrace.Core;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Letters;
+
+namespace ChemTrace.Formats.Flux.Reading;
+
+/// <summary>FluxML, of 13CFLUX2 and 3. Each choice of variants is a reaction with its own id, as it is in the tools' flux tables.</summary>
+internal sealed class FluxMLFormat : IInputFormat
+{
+    public string Name => "FluxML";
+
+    public bool Recognizes(InputFile file) => file.Head.AsSpan().TrimStart() is ['<', ..] head
+        && (file.Extension == ".fml" || head.Contains("<fluxml", StringComparison.Ordinal) || head.Contains(":fluxml", StringComparison.Ordinal));
+
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
+    {
+        var root = XmlInput.Load(file);
+        var network = root.Children("reactionnetwork").ToList();
+        var reactions = network.Children("reaction").ToList();
+        if (reactions.Count == 0)
+        {
+            throw file.Error("the file has no reaction element inside a reactionnetwork", root.Line());
+        }
+
+        var pools = new FluxMLPools(network.Children("metabolitepools").Children("pool"));
+        var directions = new FluxMLDirections(root, reactions, file);
+        var read = new List<(XElement Element, LetterReaction? Reaction, InputException? Error)>();
+        foreach (var element in reactions)
+        {
+            try
+            {
+                read.AddRange([.. Parse(element, pools).Select(reaction => (element, directions.Apply(reaction, element), (InputException?)null))]);
+            }
+            catch (InputException error)
+            {
+                read.Add((element, null, error));
+            }
+        }
+
+        var elements = ChooseElements(read.Select(entry => entry.Reaction).OfType<LetterReaction>(), options, file);
+        return read.SelectMany(entry => FluxRecords.Create(
+            entry.Element.Line(),
+            entry.Reaction?.Id ?? entry.Element.Text("id"),
+            () => (entry.Reaction ?? throw entry.Error!).WithSides(side => side.Select(term => Restrict(term, elements)))));
+    }
+
+    /// <summary>A reaction with variants has one id for each choice among them.</summary>
+    public static string[] Ids(XElement reaction) => reaction.Text("id").Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+
+    private static IEnumerable<LetterReaction> Parse(XElement element, FluxMLPools pools)
+    {
+        if (element.Elements().FirstOrDefault(child => child.Name.LocalName is not ("reduct" or "rproduct" or "annotation")) is { } odd)
+        {
+            throw new InputException($"a reaction holds reduct, rproduct and annotation elements, and no '{odd.Name.LocalName}'");
+        }
+
+        var ids = Ids(element);
+        var educts = element.Children("reduct").Count();
+        LetterTerm[][] variants = [.. element.Children("reduct").Concat(element.Children("rproduct")).Select(pools.ReadVariants)];
+        var count = variants.Aggregate(1.0, (product, choices) => product * choices.Length);
+        if (count > FluxLimits.MaxMaps || variants.Length > InputLimits.MaxTerms)
+        {
+            throw new InputException($"the reaction passes the limit of {FluxLimits.MaxMaps:N0} variants or {InputLimits.MaxTerms:N0} terms");
+        }
+
+        if (ids.Length != count && ids.Length != 1)
+        {
+            throw new InputException($"the reaction has {ids.Length} ids, and needs one for each of its {count} variants");
+        }
+
+        // An efflux lists its atoms only because FluxML demands it.
+        var isEfflux = educts == variants.Length;
+        return Choices.All(variants).Select((terms, index) =>
+            new LetterReaction(ids[index % ids.Length], terms[..educts], terms[educts..]).WithSides(side => side.Select(t => isEfflux ? t.Unmapped() : t)));
+    }
+
+    /// <summary>Those that the user names; otherwise carbon, or all in a model without carbon.</summary>
+    private static ImmutableArray<string> ChooseElements(IEnumerable<LetterReaction> reactions, ReadOptions options, InputFile file)
+    {
+        var all = reactions.SelectMany(reaction => reaction.Educts.Concat(reaction.Products)).SelectMany(term => term.Kinds)
+            .Distinct().Order(StringComparer.Ordinal).ToImmutableArray();
+        if (options.Elements.IsEmpty && all.Contains("C") && all.Length > 1)
+        {
+            file.Warn($"only carbon is traced; --element {string.Join(',', all)} traces all that the model maps");
+        }
+
+        return !options.Elements.IsEmpty ? options.Elements : all.Contains("C") ? ["C"] : all;
+    }
+
+    private static LetterTerm Restrict(LetterTerm term, ImmutableArray<string> elements)
+    {
+        ImmutableArray<string> Keep(ImmutableArray<string> atoms) => [.. atoms.Where((_, position) => elements.Contains(term.Kinds[position]))];
+        return term.Kinds.Any(elements.Contains) ? term with { Orders = [.. term.Orders.Select(Keep)], Kinds = Keep(term.Kinds) } : term.Unmapped();
+    }
+}

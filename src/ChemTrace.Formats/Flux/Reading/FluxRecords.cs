@@ -1,0 +1,39 @@
+using ChemTrace.Core;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Letters;
+
+namespace ChemTrace.Formats.Flux.Reading;
+
+/// <summary>Makes records of plain letter reactions from what the dialects write.</summary>
+internal static class FluxRecords
+{
+    /// <summary>One record, or several with one id where fractional terms stand for maps that no alternative orders express.</summary>
+    public static IEnumerable<InputRecord> Create(int line, string? id, Func<LetterReaction> parse)
+    {
+        try
+        {
+            return [.. FractionalTerms.Resolve(WithoutHelpers(parse())).Select(reaction => new InputRecord(line, id, () => reaction))];
+        }
+        catch (InputException error)
+        {
+            return [InputRecord.Rejected(line, id, error)];
+        }
+    }
+
+    /// <summary>The reaction with a note about it.</summary>
+    public static LetterReaction WithNote(this LetterReaction reaction, string kind, string message) =>
+        reaction with { Notes = reaction.Notes.Add(new Note("", kind, message)) };
+
+    /// <summary>The reaction with the same change made to both sides.</summary>
+    public static LetterReaction WithSides(this LetterReaction reaction, Func<ImmutableArray<LetterTerm>, IEnumerable<LetterTerm>> change) =>
+        reaction with { Educts = [.. change(reaction.Educts)], Products = [.. change(reaction.Products)] };
+
+    /// <summary>The term without its atoms, so that it only enters flux balances.</summary>
+    public static LetterTerm Unmapped(this LetterTerm term) => term with { Orders = [], Kinds = [], Symmetries = [] };
+
+    private static LetterReaction WithoutHelpers(LetterReaction reaction)
+    {
+        var isFeed = reaction.Educts.Any(term => HelperPools.IsFeed(term.Name));
+        return reaction.WithSides(side => side.Where(term => !HelperPools.IsHelper(term.Name)).Select(term => isFeed ? term.Unmapped() : term));
+    }
+}

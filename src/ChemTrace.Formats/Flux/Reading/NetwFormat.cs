@@ -1,0 +1,51 @@
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Letters;
+
+namespace ChemTrace.Formats.Flux.Reading;
+
+/// <summary>The network file of influx_si: letter notation in which a doubled arrowhead says that the net flux is not negative.</summary>
+internal sealed class NetwFormat : IInputFormat
+{
+    private const string DoubledHead = "->>";
+
+    public string Name => "influx_si .netw";
+
+    public bool Recognizes(InputFile file) => file.Extension == ".netw"
+        || (file.Head.Contains(DoubledHead, StringComparison.Ordinal)
+            && file.HeadLines.Any(line => line.HasContent && line.Text.Contains($" {DoubledHead}", StringComparison.Ordinal)
+                | line.Text.Contains($"<{DoubledHead}", StringComparison.Ordinal)));
+
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
+    {
+        var (pathway, count) = (1, 0);
+        foreach (var line in file.ReadLines())
+        {
+            if (!line.HasContent)
+            {
+                (pathway, count) = count > 0 && line.Text.TrimStart().StartsWith("###", StringComparison.Ordinal) ? (pathway + 1, 0) : (pathway, count);
+                continue;
+            }
+
+            // influx_si names a reaction without an id by its pathway and its place in it.
+            var text = line.Text.Split('#')[0];
+            var colon = text.AsSpan(0, text.AsSpan().IndexOfAny('(', '>') + 1).IndexOf(':');
+            count++;
+            var id = colon >= 0 ? text[..colon].Trim() : $"r{pathway}.{count}";
+            foreach (var record in FluxRecords.Create(line.Number, id, () => Parse(id, text, colon + 1, file)))
+            {
+                yield return record;
+            }
+        }
+    }
+
+    private static LetterReaction Parse(string id, string text, int start, InputFile file)
+    {
+        var reaction = Equations.Parse(id, text.Replace(DoubledHead, "-> "), start..);
+        if (!reaction.IsReversible && !text.Contains(DoubledHead, StringComparison.Ordinal))
+        {
+            file.Warn("'->' is read as forward only, although influx_si lets its net flux be negative; write '<->' where that matters");
+        }
+
+        return reaction with { Text = text };
+    }
+}
