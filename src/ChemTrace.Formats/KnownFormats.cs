@@ -1,9 +1,12 @@
 using ChemTrace.Formats.Dumps;
 using ChemTrace.Formats.Flux;
 using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Json;
 using ChemTrace.Formats.Letters;
 using ChemTrace.Formats.Mdl;
 using ChemTrace.Formats.Output;
+using ChemTrace.Formats.Smiles;
+using ChemTrace.Formats.Transitions;
 
 namespace ChemTrace.Formats;
 
@@ -13,14 +16,24 @@ internal static class KnownFormats
     /// <summary>A file goes to the first reader that recognizes it, so those with the surest marks come first.</summary>
     public static IInputFormat[] Readers =>
     [
+        new NetworkJsonFormat(),
         .. MdlFormats.Readers,
         .. DumpFormats.Readers,
+        new ThreeLineFormat(),
+        new SmilesTableFormat(),
+        new SmilesLinesFormat(),
         .. FluxFormats.Readers,
         new LetterFormat(),
     ];
 
     public static INetworkWriter[] Writers =>
     [
+        new NetworkJsonWriter(),
+        new LetterWriter(),
+        TransitionWriter.Csv,
+        TransitionWriter.Tsv,
+        TransitionWriter.Parquet,
+        new MappedSmilesWriter(),
         .. FluxFormats.Writers,
     ];
 }

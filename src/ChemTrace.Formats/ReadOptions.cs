@@ -1,3 +1,6 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
+
 namespace ChemTrace.Formats;
 
 /// <summary>How reactions become a network. The defaults trace carbon, with every symmetric map.</summary>
@@ -36,6 +39,15 @@ public sealed record ReadOptions
 
     /// <summary>Whether a rejected record becomes a note of the network. Otherwise it is an error, as a missing reaction changes results.</summary>
     public bool SkipsBadRecords { get; init; }
+
+    /// <summary>Further checks of each reaction between structures, which run on all cores.</summary>
+    internal Func<MappedReaction, IEnumerable<Note>>? Inspect { get; init; }
+
+    /// <summary>Whether each reaction's maps will be counted, which is then done on all cores.</summary>
+    internal bool CountsMaps { get; init; }
+
+    /// <summary>Where the counted maps will also be listed: a record with more than this many is rejected.</summary>
+    internal int? MaxListedMaps { get; init; }
 
     internal Func<Stream> OpenStandardInput { get; init; } = Console.OpenStandardInput;
 

@@ -46,8 +46,11 @@ internal sealed class InputOptions
     private readonly CompileOptions _compile;
 
     /// <summary>Adds the inputs and options to a verb. Do this after adding its own options, which then come first in the help.</summary>
-    public InputOptions(Command command)
+    /// <param name="command">The verb.</param>
+    /// <param name="stopsAtBadRecords">False for a verb that goes on past rejected records anyway, whose help then omits <c>--skip-bad</c>.</param>
+    public InputOptions(Command command, bool stopsAtBadRecords = true)
     {
+        _skipBad.Hidden = !stopsAtBadRecords;
         _inputs.Validators.Add(RefuseOptions);
         command.Add(_inputs);
         _compile = new CompileOptions(command);
@@ -98,13 +101,11 @@ internal sealed class InputOptions
     public static IDisposable ShowProgress(ImportJob job, Terminal terminal)
     {
         var display = new ProgressDisplay(terminal);
-        var records = 0L;
-        job.OnRecord += _ =>
+        job.Importer.OnProgress = (done, total) =>
         {
-            records++;
             if (display.IsDue)
             {
-                display.Report($"{records:N0} records", job.Progress);
+                display.Report(total == 0 ? $"reading: {done:N0} records" : $"{done:N0} of {total:N0} records", total == 0 ? job.Progress : (double)done / total);
             }
         };
         return display;

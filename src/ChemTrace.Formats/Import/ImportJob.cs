@@ -9,36 +9,40 @@ namespace ChemTrace.Formats.Import;
 internal sealed class ImportJob : IDisposable
 {
     private readonly IEnumerable<(string File, InputRecord Record)> _records;
-    private readonly string _name;
+    private readonly IReadOnlyList<string> _names;
     private readonly InputWalker? _walker;
     private readonly CancellationToken _cancellation;
 
-    private ImportJob(IEnumerable<(string, InputRecord)> records, string name, ReadOptions options, InputWalker? walker, CancellationToken cancellation)
+    private ImportJob(IEnumerable<(string, InputRecord)> records, IReadOnlyList<string> names, ReadOptions options, InputWalker? walker, CancellationToken cancellation)
     {
-        (_records, _name, _walker, _cancellation) = (records, name, walker, cancellation);
+        (_records, _names, _walker, _cancellation) = (records, names, walker, cancellation);
+        Sources = [.. walker is null ? [] : names, options.CompoundTable];
         Importer = new Importer(options);
     }
 
     public Importer Importer { get; }
 
+    /// <summary>The paths that are read, which no output may replace. One that is not given is null.</summary>
+    public string?[] Sources { get; }
+
     /// <summary>Hears of every record, in input order.</summary>
     public Action<ImportedRecord>? OnRecord { get; set; }
 
-    /// <summary>The share of the input that has been read.</summary>
+    /// <summary>The share of the input that the current pass has read.</summary>
     public double Progress => _walker?.Progress ?? 0;
 
     public static ImportJob FromPaths(IReadOnlyList<string> paths, ReadOptions options, CancellationToken cancellation = default)
     {
         var walker = new InputWalker(paths, options, cancellation);
-        return new ImportJob(RecordSource.Read(walker.Walk(), options), string.Join(", ", paths), options, walker, cancellation);
+        return new ImportJob(RecordSource.Read(walker.Walk(), options), paths, options, walker, cancellation);
     }
 
-    public static ImportJob FromFile(InputFile file, ReadOptions options) => new(RecordSource.Read([file], options), file.Name, options, null, default);
+    public static ImportJob FromFile(InputFile file, ReadOptions options) => new(RecordSource.Read([file], options), [file.Name], options, null, default);
 
     /// <summary>Reactions made in code, which may be enumerated twice. Those with one id and the same compounds are maps of one.</summary>
     public static ImportJob FromReactions(
         IEnumerable<MappedReaction> reactions, string name, ReadOptions options, CancellationToken cancellation = default) =>
-        new(reactions.Select((reaction, i) => (name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction))), name, options, null, cancellation);
+        new(reactions.Select((reaction, i) => (name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction))), [name], options, null, cancellation);
 
     /// <exception cref="InputException">A whole file cannot be read, or there is no record at all.</exception>
     public IEnumerable<ImportedRecord> ReadRecords()
@@ -53,7 +57,7 @@ internal sealed class ImportJob : IDisposable
 
         if (isEmpty)
         {
-            throw new InputException("no reactions found") { Location = new SourceLocation(_name, 0) };
+            throw new InputException("no reactions found") { Location = new SourceLocation(string.Join(", ", _names), 0) };
         }
     }
 

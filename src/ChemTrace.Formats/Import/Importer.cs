@@ -1,5 +1,7 @@
 using ChemTrace.Core;
 using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Input.Files;
+using ChemTrace.Formats.Smiles;
 
 namespace ChemTrace.Formats.Import;
 
@@ -9,6 +11,7 @@ namespace ChemTrace.Formats.Import;
 /// </summary>
 internal sealed class Importer(ReadOptions options)
 {
+    private const int MaxRecordsKept = 4096;
     private const int MaxIdsToSuggest = 20_000;
 
     private readonly CompoundRegistry _compounds = new(options.Symmetric);
@@ -29,26 +32,58 @@ internal sealed class Importer(ReadOptions options)
             .Select(flow => new UnmappedFlow(flow.ReactionId, _compounds.Find(flow.Compound)!, flow.Coefficient)),
     ];
 
+    /// <summary>Hears how many records are done, and of how many; the total is 0 while they are still being surveyed.</summary>
+    public Action<long, long>? OnProgress { get; set; }
+
     /// <summary>Imports the records, which may be enumerated twice. Call this once.</summary>
     public IEnumerable<ImportedRecord> Import(IEnumerable<(string File, InputRecord Record)> records, CancellationToken cancellation)
     {
-        var compiler = new RecordCompiler();
-        var number = 0L;
-        var numbered = records.Select(item => (item.File, item.Record, Number: item.Record.IsAside ? number : ++number));
+        var table = options.CompoundTable is { } path ? InputFile.FromPath(path, TextDecoding.Named(options.Encoding)) : null;
+        var compiler = new RecordCompiler(options, _compounds.IsDeclaredSymmetric);
+        if (table is not null)
+        {
+            ImmutableArray<Note> notes = [.. table.Warnings.Select(warning => new Note(table.Name, NoteKinds.File, warning))];
+            yield return new ImportedRecord(new SourceLocation(table.Name, 0), table.Name, RecordStatus.Aside) { Notes = notes };
+        }
+
+        var (kept, total) = Survey(records, compiler, cancellation);
+        var (number, done) = (0L, 0L);
+        var numbered = (kept ?? records).Select(item => (item.File, item.Record, Number: item.Record.IsAside ? number : ++number));
         foreach (var record in OrderedParallel.Select(numbered, item => compiler.Compile(item.File, item.Record, item.Number), cancellation))
         {
+            OnProgress?.Invoke(++done, total);
             yield return Register(record);
         }
 
         _compounds.CheckDeclarations();
         if (_unmetIds.Order(StringComparer.Ordinal).FirstOrDefault() is { } unknown)
         {
-            throw new InputException($"unknown reaction '{unknown}'; the nearest ids are {NameLookup.Quote(NameLookup.Nearest(unknown, _idsToSuggest))}");
+            var nearest = NameLookup.Quote(NameLookup.Nearest(unknown, _idsToSuggest));
+            throw new InputException($"unknown reaction '{unknown}'" + (nearest.Length > 0 ? $"; the nearest ids are {nearest}" : ""));
         }
     }
 
     /// <summary>The reaction over the final templates, which a later record may have replaced by ones that have a structure.</summary>
     public Reaction Finish(Reaction reaction) => Reactions.Rebind(reaction, _compounds.Bind, reaction.IsReversible, reaction.AppliesSymmetry);
+
+    /// <summary>
+    /// The first pass. A name may be drawn in several ways, and which drawing counts must not depend on the order of the records, so all
+    /// are seen before any is compiled. A small input is kept for the second pass; a large one is read again.
+    /// </summary>
+    private (List<(string File, InputRecord Record)>? Kept, long Total) Survey(
+        IEnumerable<(string File, InputRecord Record)> records, RecordCompiler compiler, CancellationToken cancellation)
+    {
+        List<(string, InputRecord)>? kept = [];
+        var total = 0L;
+        foreach (var item in OrderedParallel.Select(records, item => (item.File, compiler.Survey(item.Record)), cancellation))
+        {
+            kept = ++total <= MaxRecordsKept ? kept : null;
+            kept?.Add(item);
+            OnProgress?.Invoke(total, 0);
+        }
+
+        return (kept, total);
+    }
 
     private ImportedRecord Register(ImportedRecord record)
     {
@@ -66,13 +101,6 @@ internal sealed class Importer(ReadOptions options)
 
         Array.ForEach(templates, template => _compounds.Add(template, record.Location));
         _flows.UnionWith(record.Flows);
-        if (reaction is null)
-        {
-            return record;
-        }
-
-        var appliesSymmetry = options.AppliesSymmetry && !options.Pinned.Contains(reaction.Id)
-            && (reaction.AppliesSymmetry || reaction.Educts.Concat(reaction.Products).Any(_compounds.IsDeclaredSymmetric));
-        return record with { Reaction = Reactions.Rebind(reaction, _compounds.Bind, reaction.IsReversible || options.IsReversible, appliesSymmetry) };
+        return reaction is null ? record : record with { Reaction = Finish(reaction) };
     }
 }

@@ -22,14 +22,8 @@ internal sealed class NetworkBuilder
         var reactions = new List<Reaction>();
         foreach (var sameId in _reactions.Select(importer.Finish).GroupBy(reaction => reaction.Id))
         {
-            if (sameId.Count() == 1)
-            {
-                reactions.AddRange(sameId);
-                continue;
-            }
-
-            var distinct = sameId.GroupBy(Reactions.Key).OrderBy(parts => parts.Key, StringComparer.Ordinal).ToList();
-            reactions.AddRange(distinct.Select(parts => Reactions.Merge([.. parts])));
+            var distinct = Reactions.Join([.. sameId]);
+            reactions.AddRange(distinct);
             if (distinct.Count > 1)
             {
                 _notes.Add(new Note(sameId.Key, NoteKinds.RepeatedId, $"{distinct.Count} different reactions have this id, and all are kept"));

@@ -35,15 +35,18 @@ internal static class Reactions
                 AppliesSymmetry = appliesSymmetry,
             };
 
-    /// <summary>Whether two records give maps of one reaction: they agree in id, direction and compounds, in any order.</summary>
-    public static bool AreOne(Reaction a, Reaction b) => a.Id == b.Id && Key(a) == Key(b);
+    /// <summary>
+    /// Joins those reactions of one id that agree in direction and compounds, as they are maps of one reaction. The result does not
+    /// depend on their order, nor on the order of their terms.
+    /// </summary>
+    public static List<Reaction> Join(List<Reaction> sameId) => sameId.Count < 2
+        ? sameId
+        : [.. sameId.GroupBy(Key).OrderBy(parts => parts.Key, StringComparer.Ordinal).Select(parts => Merge([.. parts]))];
 
-    /// <summary>Equal for the reactions that <see cref="AreOne"/>.</summary>
-    public static string Key(Reaction reaction) =>
-        $"{reaction.Id}\0{Names(reaction.Educts)}\0\0{Names(reaction.Products)}\0{reaction.IsReversible}{reaction.AppliesSymmetry}";
+    private static string Key(Reaction reaction) =>
+        $"{Names(reaction.Educts)}\0\0{Names(reaction.Products)}\0{reaction.IsReversible}{reaction.AppliesSymmetry}";
 
-    /// <summary>One reaction with the maps of all <paramref name="parts"/>, whatever their order.</summary>
-    public static Reaction Merge(IReadOnlyList<Reaction> parts)
+    private static Reaction Merge(List<Reaction> parts)
     {
         if (parts.Count == 1)
         {

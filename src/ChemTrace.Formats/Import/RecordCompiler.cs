@@ -5,8 +5,31 @@ using ChemTrace.Formats.Letters;
 namespace ChemTrace.Formats.Import;
 
 /// <summary>The part of importing that needs no other record, and so runs on all cores.</summary>
-internal sealed class RecordCompiler
+internal sealed class RecordCompiler(ReadOptions options, Func<Template, bool> isDeclaredSymmetric)
 {
+    /// <summary>Up to this many maps are listed ahead of the writer, which keeps all cores busy without filling the memory.</summary>
+    private const int MapsListedAhead = 256;
+
+    /// <summary>Shows a record's named structures to the compiler, and gives the same record with its parsing done.</summary>
+    public InputRecord Survey(InputRecord record)
+    {
+        if (!record.MayHaveNames)
+        {
+            return record;
+        }
+
+        try
+        {
+            var content = record.Parse();
+            return record with { Parse = () => content };
+        }
+        catch (InputException)
+        {
+            // The fault comes up again, and is reported, when the record is compiled.
+            return record;
+        }
+    }
+
     /// <summary>A record without an id is known by its <paramref name="number"/>: R1, R2 and so on.</summary>
     public ImportedRecord Compile(string file, InputRecord record, long number)
     {
@@ -23,9 +46,13 @@ internal sealed class RecordCompiler
                 _ => id,
             };
             var imported = Compile(content, new ImportedRecord(location, id, RecordStatus.Skipped));
-            return content.Notes.IsEmpty
-                ? imported
-                : imported with { Notes = [.. content.Notes.Select(note => note.Id.Length > 0 ? note : note with { Id = id }), .. imported.Notes] };
+            return imported with
+            {
+                Reaction = imported.Reaction is { } reaction ? ApplyOptions(reaction) : null,
+                Notes = content.Notes.IsEmpty
+                    ? imported.Notes
+                    : [.. content.Notes.Select(note => note.Id.Length > 0 ? note : note with { Id = id }), .. imported.Notes],
+            };
         }
         catch (InputException error)
         {
@@ -35,6 +62,7 @@ internal sealed class RecordCompiler
 
     private ImportedRecord Compile(RecordContent content, ImportedRecord blank) => content switch
     {
+        MappedContent mapped => throw new InputException("structures cannot be compiled yet"),
         LetterReaction letters => LetterCompiler.Compile(letters, blank.Location, blank.Id),
         CompiledContent compiled => Reactions.Record(compiled.Reaction, blank) with { Notes = [] },
         SkippedContent skipped => blank with { SkipReason = skipped.Reason },
@@ -44,6 +72,25 @@ internal sealed class RecordCompiler
             Templates = declared.Templates,
             Flows = [.. declared.Flows.Select(flow => (flow.ReactionId, flow.Template.Name, flow.Coefficient))],
         },
-        _ => throw new InputException("structures cannot be compiled yet"),
+        _ => throw new ArgumentException($"{content.GetType().Name} is no known content.", nameof(content)),
     };
+
+    private Reaction ApplyOptions(Reaction reaction)
+    {
+        var appliesSymmetry = options.AppliesSymmetry && !options.Pinned.Contains(reaction.Id)
+            && (reaction.AppliesSymmetry || reaction.Educts.Concat(reaction.Products).Any(isDeclaredSymmetric));
+        reaction = Reactions.Rebind(reaction, template => template, reaction.IsReversible || options.IsReversible, appliesSymmetry);
+        if (options.CountsMaps && reaction.MapCount is var count && options.MaxListedMaps is { } limit)
+        {
+            if (count > limit)
+            {
+                throw new InputException(
+                    $"it has {count:N0} symmetric maps, and at most {limit:N0} are listed; write .json, which needs no list, or --pin it");
+            }
+
+            _ = count <= MapsListedAhead ? reaction.Maps : default;
+        }
+
+        return reaction;
+    }
 }

@@ -12,6 +12,9 @@ internal sealed record InputRecord(int Line, string? Id, Func<RecordContent> Par
     /// <summary>Whether this is no record but something that the file says besides, which takes no number.</summary>
     public bool IsAside { get; private init; }
 
+    /// <summary>False if the record surely names no structure. It is then left out of the survey of names, and parsed only once.</summary>
+    public bool MayHaveNames { get; init; } = true;
+
     public static InputRecord Aside(int line, Func<Declarations> parse) => new(line, null, parse) { IsAside = true };
 
     public static InputRecord Mapped(int line, string? id, Func<MappedReaction> parse) => new(line, id, () => new MappedContent([parse()]));

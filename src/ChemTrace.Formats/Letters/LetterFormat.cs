@@ -29,7 +29,10 @@ internal sealed class LetterFormat : IInputFormat
             yield return new InputRecord(
                 number,
                 id,
-                () => EquationParser.Parse(id.StartsWith('"') ? QuotedName.Read(text, text.IndexOf('"')) : id, text, (colon + 1)..end));
+                () => EquationParser.Parse(id.StartsWith('"') ? QuotedName.Read(text, text.IndexOf('"')) : id, text, (colon + 1)..end))
+            {
+                MayHaveNames = false,
+            };
         }
     }
 

@@ -31,6 +31,9 @@ internal static class QuotedName
         return text.Append('"').ToString();
     }
 
+    /// <summary>As <see cref="Write"/>, but a number stays bare, since an id cannot be taken for a coefficient.</summary>
+    public static string WriteId(string id) => id.All(char.IsAsciiDigit) ? id : Write(id);
+
     /// <summary>Whether a quoted name starts here. A quote inside a word, as in <c>5"-x</c>, is a plain character.</summary>
     public static bool StartsAt(string text, int index) =>
         text[index] == '"' && (index == 0 || text[index - 1] is ' ' or '\t' or '+' or '*' or '>' or ':');

@@ -25,7 +25,7 @@ internal sealed class InputWalker : IDisposable
     public InputWalker(IEnumerable<string> paths, ReadOptions options, CancellationToken cancellation)
     {
         (_options, _cancellation) = (options, cancellation);
-        _encoding = options.Encoding is null ? null : TextDecoding.Named(options.Encoding);
+        _encoding = TextDecoding.Named(options.Encoding);
         try
         {
             foreach (var path in paths)

@@ -8,12 +8,12 @@ internal static class TextDecoding
 {
     private const int Windows1252 = 1252;
 
-    /// <summary>The encoding of a name such as <c>windows-1250</c> or <c>macintosh</c>.</summary>
-    public static Encoding Named(string name)
+    /// <summary>The encoding of a name such as <c>windows-1250</c> or <c>macintosh</c>, or null for none.</summary>
+    public static Encoding? Named(string? name)
     {
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+            return name is null ? null : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {

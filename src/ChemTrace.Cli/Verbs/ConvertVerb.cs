@@ -1,0 +1,60 @@
+using System.CommandLine;
+using ChemTrace.Cli.Options;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
+using ChemTrace.Formats.Conversion;
+using ChemTrace.Formats.Import;
+using ChemTrace.Formats.Json;
+
+namespace ChemTrace.Cli.Verbs;
+
+/// <summary><c>chemtrace convert</c>.</summary>
+internal sealed class ConvertVerb : IVerb
+{
+    public Command Create(Terminal terminal)
+    {
+        var command = new VerbCommand(
+            "convert",
+            "Write reactions as a compiled network, letter notation, atom transitions, mapped SMILES or a flux model.",
+            "chemtrace convert data/tca.csv -o tca.json --ledger ledger.csv",
+            "chemtrace convert data/central-carbon.csv -o transitions.parquet --strict");
+        var output = new ConvertOptions(command);
+        var input = new InputOptions(command, stopsAtBadRecords: false);
+        command.SetAction(parsed =>
+        {
+            var settings = output.Prepare(parsed, input.Settings(parsed, terminal), input.Paths(parsed));
+            using var job = ImportJob.FromPaths(input.Paths(parsed), settings, terminal.Cancellation);
+            var summary = output.Write(parsed, terminal, job);
+            (input.WantsJson(parsed) ? PrintJson : (Action<ConversionSummary, TextWriter>)Print)(summary, terminal.Out);
+            return output.Fails(parsed, summary)
+                ? throw new InputException($"records were rejected, so with --strict {output.OutputPath(parsed)} is not written")
+                : ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static void Print(ConversionSummary summary, TextWriter output)
+    {
+        var statuses = Ledger.Statuses.Select(status => $"{summary[status.Status]:N0} {status.Name}");
+        output.WriteLine($"{Words.Count(summary.Records, "record")}: {string.Join(", ", statuses)}");
+        output.WriteLine($"{Words.Count(summary.Compounds, "compound")}, {Words.Count(summary.Reactions, "reaction")}, {Words.Count(summary.Rules, "rule")}");
+        if (!summary.Files.IsEmpty)
+        {
+            output.WriteLine($"Wrote {string.Join(" and ", summary.Files)}");
+        }
+    }
+
+    private static void PrintJson(ConversionSummary summary, TextWriter output) => JsonOutput.Write(output, json =>
+    {
+        json.WriteNumber("records", summary.Records);
+        foreach (var (status, name) in Ledger.Statuses)
+        {
+            json.WriteNumber(name, summary[status]);
+        }
+
+        json.WriteNumber("compounds", summary.Compounds);
+        json.WriteNumber("reactions", summary.Reactions);
+        json.WriteInteger("rules", summary.Rules);
+        json.WriteStrings("files", summary.Files);
+    });
+}

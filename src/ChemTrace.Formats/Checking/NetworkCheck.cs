@@ -1,0 +1,59 @@
+using ChemTrace.Core;
+using ChemTrace.Formats.Import;
+
+namespace ChemTrace.Formats.Checking;
+
+/// <summary>Gathers the notes of reading, and adds the checks that are too slow or too fussy for every run.</summary>
+internal static class NetworkCheck
+{
+    /// <summary>The settings for the job that <see cref="Run"/> takes.</summary>
+    public static ReadOptions Prepare(ReadOptions options) => options;
+
+    /// <summary>The findings by kind: rejected records first, and last the network's open ends, which every network has.</summary>
+    public static List<Finding> Run(ImportJob job)
+    {
+        var findings = new Dictionary<Note, Finding>();
+        job.OnRecord += record =>
+        {
+            foreach (var note in record.Notes)
+            {
+                findings.TryAdd(note, new Finding(note, record.Status == RecordStatus.Aside ? null : record.Location, record.Error));
+            }
+        };
+        var network = job.ReadNetwork();
+        foreach (var note in network.Notes.Concat(OpenEnds(network)))
+        {
+            findings.TryAdd(note, new Finding(note, null, null));
+        }
+
+        return [.. findings.Values.OrderBy(finding => Rank(finding.Note.Kind)).ThenBy(finding => finding.Note.Kind, StringComparer.Ordinal)];
+    }
+
+    private static int Rank(string kind) => kind switch
+    {
+        NoteKinds.Rejected => 0,
+        NoteKinds.NeverMade or NoteKinds.NeverUsed => 2,
+        _ => 1,
+    };
+
+    /// <summary>Compounds that nothing makes or uses. A transport of a compound to itself does neither.</summary>
+    private static IEnumerable<Note> OpenEnds(Network network)
+    {
+        var made = network.UnmappedFlows.Where(flow => flow.Coefficient > 0).Select(flow => flow.Template).ToHashSet();
+        var used = network.UnmappedFlows.Where(flow => flow.Coefficient < 0).Select(flow => flow.Template).ToHashSet();
+        foreach (var reaction in network.Reactions)
+        {
+            var (educts, products) = (Surplus(reaction.Educts, reaction.Products), Surplus(reaction.Products, reaction.Educts));
+            made.UnionWith(reaction.IsReversible ? products.Concat(educts) : products);
+            used.UnionWith(reaction.IsReversible ? educts.Concat(products) : educts);
+        }
+
+        return network.Templates.Except(made)
+            .Select(template => new Note(template.Name, NoteKinds.NeverMade, "no reaction makes it: a substrate, or a misspelled name"))
+            .Concat(network.Templates.Except(used)
+                .Select(template => new Note(template.Name, NoteKinds.NeverUsed, "no reaction uses it: an end product, or a misspelled name")));
+    }
+
+    private static IEnumerable<Template> Surplus(ImmutableArray<Template> side, ImmutableArray<Template> opposite) =>
+        side.Where(template => side.AsSpan().Count(template) > opposite.AsSpan().Count(template));
+}

@@ -1,0 +1,51 @@
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Letters;
+
+namespace ChemTrace.Formats.Smiles;
+
+/// <summary>
+/// One reaction a line: the SMILES and then an id, or, as MetaCyc has it, an id and then one SMILES for each map. After a tab, an
+/// equation may follow.
+/// </summary>
+internal sealed class SmilesLinesFormat : IInputFormat
+{
+    public string Name => "reaction SMILES";
+
+    public bool Recognizes(InputFile file) =>
+        (file.Extension is ".smi" or ".rsmi" && (file.IsMember ? file.Head.Contains('>') : file.Head.Length > 0))
+        || (ReactionText.MayBeIn(file) && file.HeadLines.Where(line => line.HasContent).ToList() is var lines
+            && lines.Count(line => StartOfSmiles(line.Text.Trim()) >= 0) > (file.IsMember ? lines.Count / 2 : 0));
+
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
+    {
+        var lines = file.ReadLines().Where(line => line.HasContent);
+        return lines.Where((line, index) => index > 0 || !IsHeader(line.Text)).Select(line => Record(line.Number, line.Text.Trim()));
+    }
+
+    /// <summary>Where the SMILES starts: at 0, or behind an id. It is -1 if the line seems to hold none.</summary>
+    internal static int StartOfSmiles(string line)
+    {
+        if (ReactionText.LooksLikeOne(line))
+        {
+            return 0;
+        }
+
+        var gap = line.Contains('\t') ? line.IndexOf('\t') : line.IndexOf(' ');
+        return gap > 0 && !line.AsSpan(0, gap).Contains('>') && line.AsSpan(gap).TrimStart() is var rest
+            && (ReactionText.LooksLikeOne(rest) || (rest.Count('>') >= 2 && ReactionText.HasMapNumber(rest)))
+            ? line.Length - rest.Length
+            : -1;
+    }
+
+    private static bool IsHeader(string line) => !line.Contains('>') && line.Contains("smiles", StringComparison.OrdinalIgnoreCase);
+
+    private static InputRecord Record(int number, string line)
+    {
+        var start = Math.Max(0, StartOfSmiles(line));
+        var end = start + ReactionText.LengthOf(line.AsSpan(start));
+        var fields = line[end..].Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var id = start > 0 ? line[..start].Trim() : fields.FirstOrDefault("");
+        id = id is ['"', _, .., '"'] && QuotedName.End(id, 0) == id.Length - 1 ? QuotedName.Read(id, 0) : id;
+        return ReactionText.Record(number, id, line[start..end], fields.Skip(start > 0 ? 0 : 1).FirstOrDefault(NamingEquation.LooksLikeOne, ""));
+    }
+}

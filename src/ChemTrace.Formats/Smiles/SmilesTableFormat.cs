@@ -1,0 +1,55 @@
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Tables;
+
+namespace ChemTrace.Formats.Smiles;
+
+/// <summary>A table or workbook with a column of reaction SMILES, and perhaps columns of ids, equations and directions.</summary>
+internal sealed class SmilesTableFormat : IInputFormat
+{
+    public string Name => "tables with reaction SMILES";
+
+    public bool Recognizes(InputFile file)
+    {
+        if (Workbook.Is(file))
+        {
+            return file.HeadRows.Any(SmilesColumns.HasReaction);
+        }
+
+        if (!ReactionText.MayBeIn(file) || file.HeadRows.FirstOrDefault(SmilesColumns.HasReaction) is not { } first)
+        {
+            return false;
+        }
+
+        // Without a header, a SMILES and an id that only white space separates are a SMILES file.
+        var columns = SmilesColumns.Find(file, null);
+        var isSmilesFile = file.HeadLines.Any(line => line.Number == first.Line && SmilesLinesFormat.StartOfSmiles(line.Text.Trim()) >= 0);
+        return !isSmilesFile || (columns.Header is { } header && (header.Cells.Length > 1 || file.Extension is ".csv" or ".tsv"));
+    }
+
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
+    {
+        var columns = SmilesColumns.Find(file, options.Column);
+        if (columns.Rivals is [_, ..] rivals)
+        {
+            file.Warn($"the column '{columns.NameOf(columns.Smiles)}' was read; --column picks another of: {string.Join(", ", rivals.Select(columns.NameOf))}");
+        }
+
+        // Tables that were joined end to end repeat their header.
+        return Table.Read(file, SmilesColumns.HasReaction)
+            .Where(row => row.Line > (columns.Header?.Line ?? 0) && !row.IsComment && !row.Cells.SequenceEqual(columns.Header?.Cells ?? []))
+            .Select(row => Record(row, columns));
+    }
+
+    private static InputRecord Record(TableRow row, SmilesColumns columns)
+    {
+        bool? isReversible = row[columns.Reversible].ToLowerInvariant() switch
+        {
+            "1" or "true" or "yes" or "y" => true,
+            "" or "0" or "false" or "no" or "n" => false,
+            _ => null,
+        };
+        return isReversible is null
+            ? InputRecord.Rejected(row.Line, row[columns.Id], row.Error($"'reversible' is true or false, not '{row[columns.Reversible]}'"))
+            : ReactionText.Record(row.Line, row[columns.Id], row[columns.Smiles], row[columns.Equation], isReversible.Value);
+    }
+}
