@@ -17,13 +17,12 @@ public static class CayleyGraph
     /// to the other.
     /// </summary>
     /// <param name="network">The reactions.</param>
-    /// <param name="template">The compound that the atoms start in.</param>
-    /// <param name="positions">Their positions in it, from 0.</param>
+    /// <param name="atoms">Where the atoms start.</param>
     /// <param name="maxSize">The most vertices and edges together.</param>
     /// <param name="token">Stops the work.</param>
     /// <exception cref="LimitException">The graph is larger than <paramref name="maxSize"/>.</exception>
     public static IBidirectionalGraph<TrackedAtoms, TaggedEdge<TrackedAtoms, Reaction>> Of(
-        Network network, Template template, IEnumerable<int> positions, int maxSize = 1_000_000, CancellationToken token = default)
+        Network network, Fragment atoms, int maxSize = 1_000_000, CancellationToken token = default)
     {
         var all = new Side(network.Templates);
         var consumers = network.ReactionsById
@@ -32,7 +31,7 @@ public static class CayleyGraph
         var graph = new BidirectionalGraph<TrackedAtoms, TaggedEdge<TrackedAtoms, Reaction>>();
         var vertices = new Dictionary<int[], TrackedAtoms>(SequenceComparer.Instance);
         Queue<int[]> open = [];
-        Visit([.. positions.Select(position => all.Offset(network.IndexOf(template)) + Origin.Of(template, position).Position!.Value)]);
+        Visit([.. atoms.Positions.Select(position => all.Offset(network.IndexOf(atoms.Template)) + position)]);
         while (open.TryDequeue(out var state))
         {
             token.ThrowIfCancellationRequested();

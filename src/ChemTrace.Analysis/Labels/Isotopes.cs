@@ -22,6 +22,8 @@ public static class Isotopes
     /// <summary>The n of M+n for a whole instance.</summary>
     public static int MassShift(Instance instance) => instance.Origins.Sum(MassShift);
 
+    internal static bool IsLabeled(Instance instance) => instance.Origins.Any(origin => origin.IsLabeled);
+
     /// <summary>Mass units above the element's common isotope; null for an unknown isotope.</summary>
     internal static int? Shift(string isotope) => isotope switch
     {

@@ -36,6 +36,14 @@ public static class Labeling
         return Configuration.Of(network, labeled.Concat(unlabeled.Select(name => Instance.Unlabeled(network.Find(name)))), background);
     }
 
+    /// <summary>The fragment for <c>Glu</c>, <c>Glu:2,3,4,5</c> or <c>Glu:2-5</c>, with its positions in their written order.</summary>
+    /// <exception cref="InputException">The text is malformed, or does not fit the network.</exception>
+    public static Fragment ParseFragment(Network network, string text)
+    {
+        var (template, positions) = ParsePositions(network, text);
+        return new Fragment(template, positions);
+    }
+
     /// <summary>Reads <c>Glu</c>, <c>Glu:2,3,4,5</c> or <c>Glu:2-5</c>. The positions count from 0 and keep their written order.</summary>
     /// <exception cref="InputException">The text is malformed, or does not fit the network.</exception>
     internal static (Template Template, ImmutableArray<int> Positions) ParsePositions(Network network, string text) =>

@@ -1,3 +1,4 @@
+using ChemTrace.Analysis.Labels;
 using ChemTrace.Core;
 using ChemTrace.Report.Drawing;
 
@@ -9,7 +10,7 @@ internal static class NetworkFigure
     /// <exception cref="FigureException">The network cannot be drawn.</exception>
     public static Figure Draw(Network network, Configuration start, Palette palette, CancellationToken token)
     {
-        var tracers = start.Instances.Where(instance => instance.Origins.Any(origin => origin.IsLabeled)).ToLookup(i => i.Template);
+        var tracers = start.Instances.Where(Isotopes.IsLabeled).ToLookup(instance => instance.Template);
         var shown = network.Templates.Select(template => tracers[template].FirstOrDefault() ?? Instance.Unlabeled(template)).ToList();
         var diagram = new Diagram();
         foreach (var instance in shown)
