@@ -2,28 +2,35 @@ using System.CommandLine;
 using ChemTrace.Analysis.Labels;
 using ChemTrace.Core;
 
-namespace ChemTrace.Cli;
+namespace ChemTrace.Cli.Options;
 
 /// <summary>The options that say which instances a saturation starts from.</summary>
 internal sealed class LabelOptions
 {
     public Option<string[]> Label { get; } = new("--label", "-l")
     {
-        Description = "A labeled compound to start from: glucose, glucose:1,5 or '[1,2-13C]glucose'. May be repeated. "
+        Description = "A labeled compound to start from: glucose, glucose:1,5 or '[1,2-13C]glucose'. Repeats. "
             + "With none, every atom of the network is its own origin.",
-        HelpName = "label",
+        HelpName = "LABEL",
     };
 
     public Option<string[]> Unlabeled { get; } = new("--unlabeled")
     {
-        Description = "A compound that starts unlabeled. May be repeated.",
-        HelpName = "name",
+        Description = "A compound that starts unlabeled. Repeats.",
+        HelpName = "NAME",
     };
 
     public Option<Background> Background { get; } = new("--background")
     {
         Description = "Which other compounds start unlabeled: all (the default), those that no reaction makes, or none.",
         HelpName = "all|inputs|none",
+        CustomParser = result => OptionValues.Parse(result, "all, inputs or none", text => text.ToUpperInvariant() switch
+        {
+            "ALL" => Core.Background.All,
+            "INPUTS" => Core.Background.Inputs,
+            "NONE" => Core.Background.None,
+            _ => (Background?)null,
+        }),
     };
 
     public void AddTo(Command command)
@@ -41,12 +48,12 @@ internal sealed class LabelOptions
         var configuration = Labeling.Configure(network, labels, arguments.GetValue(Unlabeled) ?? [], background);
         if (labels.Length == 0 && background != Core.Background.All)
         {
-            terminal.Error.WriteLine("warning: --background does nothing without --label, since every compound then starts as itself");
+            terminal.Warn("--background does nothing without --label, since every compound then starts as itself");
         }
 
         foreach (var instance in configuration.Instances.Where(LabelsSomeHeteroatoms))
         {
-            terminal.Error.WriteLine($"warning: starting from {instance}; a label's positions count the traced atoms, as "
+            terminal.Warn($"starting from {instance}; a label's positions count the traced atoms, as "
                 + "'chemtrace compounds' lists them, and not the carbons that they are bound to");
         }
 

@@ -1,0 +1,120 @@
+using System.CommandLine;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
+using ChemTrace.Formats.Output;
+using ChemTrace.Formats.Results;
+
+namespace ChemTrace.Cli.Verbs.Trace;
+
+/// <summary>One run of <c>trace</c>. Wherever a limit stops it, it still reports what it has, marked as incomplete.</summary>
+internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Terminal terminal, Watchdog watchdog)
+{
+    public int Run()
+    {
+        options.Validate(parsed);
+        if (ReadNetwork() is not { } network)
+        {
+            return ExitCode.Stopped;
+        }
+
+        var request = options.Read(parsed, network, terminal);
+        var path = parsed.GetValue(options.Output);
+        using var folder = path is null ? null : OutputFolder.Open(path);
+        var trace = Compute(network, request, folder);
+        if (folder is not null)
+        {
+            trace.Files = [.. folder.Files];
+            folder.WriteText("summary.json", output => TraceJson.Write(output, trace));
+            folder.Commit();
+        }
+
+        if (options.Input.WantsJson(parsed))
+        {
+            TraceJson.Write(terminal.Out, trace);
+            trace.LeftOut.ForEach(item => terminal.Warn($"left out {item.Name}: {item.Reason}"));
+        }
+        else
+        {
+            new TraceSummary(terminal.Out, trace, request).Print(parsed.GetValue(options.All), path);
+        }
+
+        if (trace.IsCutShort)
+        {
+            terminal.Out.Flush();
+            terminal.Error.WriteLine($"stopped: {watchdog.Describe(trace.StopReason)}. {ErrorText.Printable(TraceWording.Advice(trace, request))}");
+        }
+
+        return trace.IsCutShort ? ExitCode.Stopped : ExitCode.Done;
+    }
+
+    private Network? ReadNetwork()
+    {
+        try
+        {
+            return options.Input.ReadNetwork(parsed, terminal);
+        }
+        catch (OperationCanceledException)
+        {
+            if (options.Input.WantsJson(parsed))
+            {
+                TraceJson.WriteUnread(terminal.Out, watchdog.Reason);
+            }
+
+            terminal.Error.WriteLine($"stopped: {watchdog.Describe(watchdog.Reason)} while the input was being read");
+            return null;
+        }
+    }
+
+    private TraceResult Compute(Network network, TraceRequest request, OutputFolder? folder)
+    {
+        using var display = new ProgressDisplay(terminal);
+        var progress = terminal.IsInteractive ? new SaturationDisplay(display) : null;
+        var result = Saturation.Run(network, request.Start, request.Options with { Progress = progress }, watchdog.Token);
+        var trace = new TraceResult(result, request.Sizes);
+        try
+        {
+            if (!trace.IsCutShort)
+            {
+                display.Report("building graphs");
+                AddGraphs(trace, request, needsHypergraph: folder is not null);
+            }
+
+            if (!trace.IsCutShort && folder is not null)
+            {
+                var files = new ResultFiles(trace, folder, watchdog.Token) { OnFile = name => display.Report($"writing {name}") };
+                files.Write();
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            trace.StopReason = StopReason.Canceled;
+        }
+
+        trace.StopReason = trace.StopReason == StopReason.Canceled ? watchdog.Reason : trace.StopReason;
+        return trace;
+    }
+
+    private void AddGraphs(TraceResult trace, TraceRequest request, bool needsHypergraph)
+    {
+        if ((needsHypergraph || request.Sources.Count > 0) && !trace.Saturation.IsNarrowed)
+        {
+            trace.AddHypergraph(request.Sources, request.Prunes, watchdog.Token);
+        }
+
+        foreach (var target in request.Targets)
+        {
+            trace.AddTarget(target, watchdog.Token);
+        }
+
+        foreach (var atoms in request.Tracks)
+        {
+            trace.AddTrack(atoms, watchdog.Token);
+        }
+    }
+
+    private sealed class SaturationDisplay(ProgressDisplay display) : IProgress<SaturationProgress>
+    {
+        public void Report(SaturationProgress value) =>
+            display.Report($"saturating: {value.Updates:N0} updates, {Environment.WorkingSet >> 20:N0} MB, at {value.Current}");
+    }
+}

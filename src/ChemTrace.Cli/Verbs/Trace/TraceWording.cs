@@ -1,0 +1,74 @@
+using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Labels;
+using ChemTrace.Core;
+using ChemTrace.Formats.Results;
+
+namespace ChemTrace.Cli.Verbs.Trace;
+
+/// <summary>The sentences about a trace that the terminal and the report share.</summary>
+internal static class TraceWording
+{
+    private const int NamesShown = 5;
+
+    public static string Status(TraceResult trace) => trace.StopReason switch
+    {
+        StopReason.FixedPoint => "Complete: the fixed point was reached",
+        StopReason.Steps => $"Not complete: the fixed point lies beyond step {trace.Saturation.Steps}",
+        _ when trace.Saturation.IsCutShort => $"Not complete: {Stop(trace.StopReason)}, so the counts are lower bounds",
+        _ => $"Not complete: {Stop(trace.StopReason)} after the counting, so graphs or files are missing",
+    };
+
+    public static List<(string Name, string Value)> Facts(TraceResult trace, TraceRequest request)
+    {
+        var (result, network) = (trace.Saturation, trace.Saturation.Network);
+        var hyperedges = result.IsNarrowed ? "of what --only names" : $"and {Counts.Text(result.HyperedgeCount, "hyperedge")}";
+        return
+        [
+            ("Network", $"{Counts.Text(network.Templates.Length, "compound")}, {Counts.Text(network.Reactions.Length, "reaction")}, "
+                + Counts.Text(network.RuleCount, "rule")),
+            ("Start", Start(network, request)),
+            ("Found", $"{(result.IsCutShort ? "at least " : "")}{Counts.Text(result.InstanceCount, "instance")} {hyperedges}"),
+        ];
+    }
+
+    /// <summary>After a stop at a limit: what grew, and what would help.</summary>
+    public static string Advice(TraceResult trace, TraceRequest request)
+    {
+        var result = trace.Saturation;
+        var largest = result.IsCutShort ? result.Largest : result.Sets.OrderByDescending(set => set.Count).Take(NamesShown).Select(set => set.Template);
+        var origins = request.Start.Instances.SelectMany(instance => instance.Origins).Where(origin => origin.IsLabeled).Distinct().Count();
+        string?[] remedies =
+        [
+            result.IsCutShort ? null : "a lower --max-rows and --max-nodes",
+            result.IsNarrowed ? "a smaller fragment (--only NAME:POSITIONS)" : "--only NAME for just the compounds that you measure",
+            origins > 1 ? "fewer origins (one isotope, as in --label '[U-13C]NAME')" : null,
+            result.Steps is null ? "--steps N" : "fewer --steps",
+            trace.StopReason switch { StopReason.Memory => "a higher --max-memory", StopReason.Timeout => "a longer --timeout", _ => null },
+        ];
+        return (largest.Any() ? $"What grew most: {NameLookup.Quote(largest.Select(template => template.Name))}. " : "")
+            + $"Try {string.Join(", or ", remedies.OfType<string>())}.";
+    }
+
+    public static string TrackTitle(Fragment atoms) => $"{(atoms.Positions.Length == 1 ? "Atom transition network" : "Projected Cayley graph")} of {atoms}";
+
+    /// <summary>A few names, and how many more there are.</summary>
+    public static string Some(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(NamesShown)) + (names.Count > NamesShown ? $" and {names.Count - NamesShown:N0} more" : "");
+
+    private static string Stop(StopReason reason) => reason switch
+    {
+        StopReason.Memory => "stopped at the memory limit",
+        StopReason.Timeout => "stopped at the time limit",
+        _ => "interrupted",
+    };
+
+    private static string Start(Network network, TraceRequest request)
+    {
+        var labeled = request.Start.Instances.Where(Isotopes.IsLabeled).Select(instance => instance.Template).ToHashSet();
+        var unlabeled = request.Start.Instances.Where(instance => !Isotopes.IsLabeled(instance)).Select(instance => instance.Template).ToList();
+        var rest = unlabeled.Count == 0 ? ""
+            : unlabeled.Count > 1 && unlabeled.ToHashSet().SetEquals(network.Templates.Except(labeled)) ? "; every other compound unlabeled"
+            : $"; unlabeled {Some(unlabeled.ConvertAll(template => template.Name))}";
+        return (request.Labels.Count == 0 ? "every atom is its own origin" : $"labeled {string.Join(", ", request.Labels)}") + rest;
+    }
+}

@@ -1,0 +1,96 @@
+using ChemTrace.Analysis.Graphs;
+using ChemTrace.Core;
+using ChemTrace.Formats.Output;
+
+namespace ChemTrace.Formats.Results;
+
+/// <summary>Writes the tables and graph files of a trace into a folder, and names the files that belong to a compound.</summary>
+internal sealed class ResultFiles(TraceResult trace, OutputFolder folder, CancellationToken token)
+{
+    private readonly Dictionary<string, string> _stems = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Told the name of each file before it is written.</summary>
+    public Action<string>? OnFile { get; init; }
+
+    /// <summary>A file name without its extension, such as <c>target-pyruvate</c>.</summary>
+    public string Stem(string kind, Template compound) => Stem(kind, compound.Name);
+
+    public string Stem(string kind, Fragment atoms) => Stem(kind, $"{atoms}".Replace(':', '-'));
+
+    /// <summary>Writes the small files first, since they survive a stop in a large one.</summary>
+    public void Write()
+    {
+        const string Narrow = "raise --max-rows, label fewer positions, or use --only or --steps";
+        var result = trace.Saturation;
+        WriteTable("positions.csv", Narrow, () => ResultTables.Positions(result, token));
+        WriteTable("masses.csv", Narrow, () => ResultTables.Masses(result, token));
+        foreach (var (target, edges) in trace.Targets)
+        {
+            WriteTable($"{Stem("components", target.Instances.Template)}.csv", Narrow, () => ResultTables.Components(target));
+            if (edges is not null)
+            {
+                var stem = Stem("target", target.Instances.Template);
+                WriteTable($"{stem}.csv", Narrow, () => ResultTables.Edges(target, edges));
+                WriteGraph(stem, target.Size, GraphFiles.Of(target, edges));
+            }
+        }
+
+        foreach (var (atoms, graph) in trace.Tracks)
+        {
+            WriteTable($"{Stem("track", atoms)}.csv", Narrow, () => ResultTables.Edges(graph));
+            WriteGraph(Stem("track", atoms), graph.VertexCount, GraphFiles.Of(graph));
+        }
+
+        WriteTable("instances.csv", Narrow, () => ResultTables.Instances(result));
+        if (!result.IsNarrowed)
+        {
+            WriteTable("hyperedges.csv", "raise --max-rows, label fewer positions or use --steps", () => ResultTables.Hyperedges(result));
+        }
+
+        if (trace.Hypergraph is { } whole)
+        {
+            WriteGraph("hypergraph", whole.Graph.VertexCount, GraphFiles.Of(whole));
+        }
+
+        foreach (var (source, graph) in trace.Sources)
+        {
+            WriteGraph(Stem("source", source), graph.Graph.VertexCount, GraphFiles.Of(graph, source));
+        }
+    }
+
+    public void WriteText(string name, Action<TextWriter> write)
+    {
+        token.ThrowIfCancellationRequested();
+        OnFile?.Invoke(name);
+        folder.WriteText(name, write);
+    }
+
+    // Names that differ only in case would be one file on Windows and macOS.
+    private string Stem(string kind, string name)
+    {
+        var stem = $"{kind}-{FileNames.Safe(name)}";
+        return _stems.TryAdd(stem, name) || _stems[stem] == name ? stem : $"{stem}-{FileNames.Digest(name)}";
+    }
+
+    private void WriteTable(string name, string advice, Func<ResultTable> prepare) => trace.Attempt(name, advice, () =>
+    {
+        var table = prepare();
+        if (table.Rows > trace.Limits.MaxRows)
+        {
+            throw new LimitException($"{Counts.Text(table.Rows, "row")}, more than {trace.Limits.MaxRows:N0}");
+        }
+
+        WriteText(name, output => table.Write(output, token));
+    });
+
+    private void WriteGraph(string stem, int nodes, GraphFile graph) => trace.Attempt($"{stem}.graphml and .dot", "raise --max-nodes", () =>
+    {
+        if (nodes > trace.Limits.MaxNodes)
+        {
+            throw new LimitException($"{nodes:N0} nodes, more than {trace.Limits.MaxNodes:N0}");
+        }
+
+        WriteText($"{stem}.graphml", output => graph.WriteGraphML(output, token));
+        WriteText($"{stem}.dot", output => graph.WriteDot(output, token));
+    });
+}
