@@ -122,13 +122,22 @@ internal sealed class ConnectionTable(MdlLines lines)
             var (from, to, _, isAromatic) = bonds[index];
             isAromatic &= inRing[index] || !(isInAromaticRing[from] || isInAromaticRing[to]);
             bonds[index] = bonds[index] with { IsAromatic = isAromatic };
+            if (isAromatic && !inRing[index])
+            {
+                lines.Assume("aromatic bonds outside a ring were read as single and double bonds");
+            }
+
             foreach (var end in isAromatic ? (ReadOnlySpan<int>)[from, to] : [])
             {
                 atoms[end] = atoms[end] with { IsAromatic = true, Hydrogens = (Atoms[end].Hydrogens ?? 0) + Atoms[end].RadicalElectrons };
             }
         }
 
-        bool[] mayTakeHydrogen = [.. Atoms.Select(atom => atom.Hydrogens is null)];
+        bool[] mayTakeHydrogen =
+        [
+            .. Atoms.Select((drawn, index) =>
+                drawn.Hydrogens is null && !(isInAromaticRing[index] && drawn.Atom is { Element: Elements.Carbon, Charge: 0 })),
+        ];
         if (!Kekulizer.TryAssign(molecule.With(bonds: [.. bonds]), mayTakeHydrogen, out var kekule, out var stranded))
         {
             throw lines.ErrorAt(Atoms[stranded].Line, "the aromatic bonds at this atom have no Kekulé form");

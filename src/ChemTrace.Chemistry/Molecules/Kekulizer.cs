@@ -8,8 +8,7 @@ internal static class Kekulizer
     /// <summary>Sets the order of the bonds flagged aromatic, which must all come in with order 1.</summary>
     /// <param name="molecule">The molecule. Hydrogens that are still to be inferred count as none.</param>
     /// <param name="mayTakeHydrogen">
-    /// The atoms whose hydrogen count the source leaves open, if any. Such a heteroatom or ion goes without a double bond
-    /// where the ring needs it, as in pyrrole.
+    /// The atoms, if any, that may take a hydrogen in place of a double bond where the ring needs it, as the nitrogen of pyrrole does.
     /// </param>
     /// <param name="result">The Kekulé form.</param>
     /// <param name="stranded">On failure, an atom that gets no double bond.</param>
@@ -32,7 +31,7 @@ internal static class Kekulizer
                 continue;
             }
 
-            if (!mayTakeHydrogen.IsEmpty && mayTakeHydrogen[stranded] && molecule.Atoms[stranded] is not { Element: Elements.Carbon, Charge: 0 })
+            if (!mayTakeHydrogen.IsEmpty && mayTakeHydrogen[stranded])
             {
                 (optional ??= []).Add(stranded);
             }

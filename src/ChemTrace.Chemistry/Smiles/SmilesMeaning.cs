@@ -125,7 +125,7 @@ internal static class SmilesMeaning
         var mayTakeHydrogen = omitsHydrogens ? new bool[molecule.Atoms.Length] : [];
         for (var atom = 0; atom < mayTakeHydrogen.Length; atom++)
         {
-            mayTakeHydrogen[atom] = IsOpen(syntax, atom, omitsHydrogens);
+            mayTakeHydrogen[atom] = IsOpen(syntax, atom, omitsHydrogens) && molecule.Atoms[atom].Element != Elements.Carbon;
         }
 
         return Kekulizer.TryAssign(molecule, mayTakeHydrogen, out var result, out var stranded)

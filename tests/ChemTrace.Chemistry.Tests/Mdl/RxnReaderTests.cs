@@ -93,6 +93,7 @@ public class RxnReaderTests
     [TestCase("N, C, C, C, C, C", "1 2 4, 2 3 4, 3 4 4, 4 5 4, 5 6 4, 6 1 4", "n1ccccc1")]
     [TestCase("N, C, N, C, C, C, O", "1 2 4, 2 3 4, 3 4 4, 4 5 4, 5 6 4, 6 1 4, 4 7 2", "n1c[nH]c(cc1)=O")]
     [TestCase("O, C, O", "1 2 4, 2 3 4", "O=CO")]
+    [TestCase("C, C, C", "1 2 4, 2 3 4", "C=CC")]
     public void ReadMolfile_AromaticBonds(string atoms, string bonds, string expected) => Assert.That(Read(atoms, bonds), Is.EqualTo(expected));
 
     [TestCase("M  CHG  1   2  -1", "C[O-]")]
