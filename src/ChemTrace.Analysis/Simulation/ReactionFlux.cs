@@ -1,0 +1,13 @@
+namespace ChemTrace.Analysis.Simulation;
+
+/// <summary>The rates at which a reaction runs in its two directions, in any one unit.</summary>
+/// <param name="Forward">From the educts to the products; not negative.</param>
+/// <param name="Backward">From the products to the educts; not negative.</param>
+public readonly record struct ReactionFlux(double Forward, double Backward = 0)
+{
+    /// <summary>Forward less backward.</summary>
+    public double Net => Forward - Backward;
+
+    /// <summary>The flux of a net rate, which may be negative, and an exchange that runs both ways on top of it.</summary>
+    public static ReactionFlux FromNet(double net, double exchange = 0) => new(Math.Max(net, 0) + exchange, Math.Max(-net, 0) + exchange);
+}

@@ -1,0 +1,49 @@
+using ChemTrace.Analysis.Simulation;
+using ChemTrace.Core;
+using ChemTrace.Formats.Experiments;
+using ChemTrace.Formats.Input;
+
+namespace ChemTrace.Formats.Tests.Experiments;
+
+public class FluxTableTests
+{
+    private static readonly Network Network = NetworkReader.Parse("swap: A (a) <-> B (a)\nout_f: B (a) -> C (a)");
+
+    [TestCase("id,net,exchange\nswap,-2,0.5\nout_f,1")]
+    [TestCase("My fluxes\nReaction;Exchange;Net\nswap;0,5;-2\nout_f;;1")]
+    [TestCase("reaction,forward,backward\nswap,0.5,2.5\nout_f,1,0")]
+    [TestCase("#flux_ID\tvalue\nswap_f\t0.5\n# a comment\nswap_b\t2.5\nout_f\t1")]
+    [TestCase("swap.b,2.5\nswap.f,0.5\nout_f,1")]
+    public void Read_AnyLayout_GivesTheSameFluxes(string text) =>
+        Assert.That(Read(text), Is.EquivalentTo(new Dictionary<string, ReactionFlux> { ["swap"] = new(0.5, 2.5), ["out_f"] = new(1) }));
+
+    [TestCase("id,net\nswap,1\nswap,2", 3, "already given on line 2")]
+    [TestCase("id,value\nswap,1\nswap_b,2", 3, "already given on line 2")]
+    [TestCase("id,value\nswap_f,1", 2, "needs both directions")]
+    [TestCase("id,value\nswap_f,-1\nswap_b,1", 2, "only a net flux")]
+    [TestCase("id,net,exchange\nswap,1,-1", 2, "only a net flux")]
+    [TestCase("id,net\nswap,NaN", 2, "not a number")]
+    [TestCase("id,net\n,1", 2, "id is missing")]
+    [TestCase("id,forward\nswap,1", 1, "needs a column 'backward'")]
+    [TestCase("swap,1,2", 1, "or a header")]
+    [TestCase("id,net", 0, "no fluxes")]
+    public void Read_BadTable_GivesLineAndCause(string text, int line, string cause)
+    {
+        var error = Assert.Throws<InputException>(() => Read(text))!;
+
+        Assert.That(error.Message, Does.Contain(cause));
+        Assert.That(error.Location, Is.EqualTo(new SourceLocation("fluxes.csv", line)));
+    }
+
+    [Test]
+    public void Read_ExchangeUnderAnUnknownName_Warns()
+    {
+        var file = InputFile.FromText("fluxes.csv", "id,net,reversibility\nswap,1,0.5");
+
+        FluxTable.Read(file, Network);
+
+        Assert.That(file.Warnings, Has.One.Contains("'reversibility'"));
+    }
+
+    private static Dictionary<string, ReactionFlux> Read(string text) => FluxTable.Read(InputFile.FromText("fluxes.csv", text), Network);
+}
