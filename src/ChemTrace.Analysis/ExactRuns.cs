@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using ChemTrace.Core;
+
+namespace ChemTrace.Analysis;
+
+/// <summary>Saturations that answer one question together. They share one timeout, and none may be cut short.</summary>
+internal sealed class ExactRuns(Configuration start, SaturationOptions? limits, CancellationToken cancellation)
+{
+    private readonly long _began = Stopwatch.GetTimestamp();
+
+    /// <summary>The caller's horizon and limits.</summary>
+    public SaturationOptions Options { get; } = (limits ?? new SaturationOptions()) with { KeepSteps = false, Only = [] };
+
+    /// <summary>The network with all its templates, but not these reactions.</summary>
+    public static Network Without(Network network, IReadOnlyCollection<string> ids) =>
+        new(network.Reactions.Where(reaction => !ids.Contains(reaction.Id)), network.Templates);
+
+    /// <exception cref="LimitException">Time or memory ran out.</exception>
+    public Saturation Run(Network network, SaturationOptions options)
+    {
+        ThrowIfStopped();
+        var result = Saturation.Run(network, start, options with { Timeout = Options.Timeout - Stopwatch.GetElapsedTime(_began) }, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return result.IsCutShort ? throw Stopped(result.StopReason == StopReason.Memory ? "memory" : "time") : result;
+    }
+
+    public void ThrowIfStopped()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (Stopwatch.GetElapsedTime(_began) >= Options.Timeout)
+        {
+            throw Stopped("time");
+        }
+    }
+
+    private static LimitException Stopped(string resource) =>
+        new($"{resource} ran out before the answer was certain; raise the limit, set a horizon with --steps, or ask about a smaller fragment");
+}

@@ -1,0 +1,42 @@
+using ChemTrace.Core;
+
+namespace ChemTrace.Analysis.Explanation;
+
+/// <summary>How a pattern or a mass can arise, and what it cannot do without.</summary>
+public sealed class PatternExplanation
+{
+    private PatternExplanation(Derivation? derivation, ImmutableArray<string> essentialReactions)
+    {
+        Derivation = derivation;
+        EssentialReactions = essentialReactions;
+    }
+
+    /// <summary>A derivation of fewest steps; null if the goal is unreachable.</summary>
+    public Derivation? Derivation { get; }
+
+    /// <summary>The ids of the reactions whose loss alone, in both directions, makes the goal unreachable; the earliest first.</summary>
+    public ImmutableArray<string> EssentialReactions { get; }
+
+    /// <summary>Explains a goal without listing any instances or hyperedges.</summary>
+    /// <param name="network">The reactions.</param>
+    /// <param name="start">The starting instances.</param>
+    /// <param name="goal">The pattern or mass.</param>
+    /// <param name="options">The horizon in steps, and limits on time and memory.</param>
+    /// <param name="cancellation">Ends the work early.</param>
+    /// <exception cref="LimitException">Time or memory ran out.</exception>
+    public static PatternExplanation Find(
+        Network network, Configuration start, Goal goal, SaturationOptions? options = null, CancellationToken cancellation = default)
+    {
+        var merged = new Configuration(start.Instances.Select(each => new Instance(each.Template, [.. each.Origins.Select(goal.Merge)])));
+        var runs = new ExactRuns(merged, options, cancellation);
+        bool Reaches(Network within) => !goal.Within(runs.Run(within, runs.Options with { Only = [goal.Fragment] }).Sets[0]).IsEmpty;
+        if (!Reaches(network))
+        {
+            return new PatternExplanation(null, []);
+        }
+
+        // A reaction that every derivation needs is in this one.
+        var derivation = new DerivationSearch(network, start, goal, runs).Find();
+        return new PatternExplanation(derivation, [.. derivation.Reactions.Where(id => !Reaches(ExactRuns.Without(network, [id])))]);
+    }
+}
