@@ -1,0 +1,126 @@
+using ChemTrace.Core;
+
+namespace ChemTrace.Analysis.Design;
+
+/// <summary>The smallest tracers that answer a question.</summary>
+/// <remarks>
+/// Rules move atoms without looking at them, so what a tracer gives is exactly the image of what the substrate's identity instance gives.
+/// One provenance run therefore serves all candidates, and a second one stands for the network without the reactions to detect.
+/// </remarks>
+public sealed class TracerDesign
+{
+    internal const int MaxCandidates = 1 << 20;
+
+    private readonly Template _substrate;
+    private readonly ITracerTest? _test;
+
+    private TracerDesign(Template substrate, ITracerTest? test)
+    {
+        _substrate = substrate;
+        _test = test;
+    }
+
+    /// <summary>All tracers with the fewest labels that work, in the order of their positions.</summary>
+    public ImmutableArray<TracerChoice> Tracers { get; private set; } = [];
+
+    /// <summary>If no tracer works, why not; otherwise null.</summary>
+    public string? Obstacle { get; private set; }
+
+    /// <summary>Finds the tracers.</summary>
+    /// <param name="network">The reactions.</param>
+    /// <param name="question">The experiment.</param>
+    /// <param name="options">The horizon in steps, and limits on time and memory.</param>
+    /// <param name="cancellation">Ends the work early.</param>
+    /// <exception cref="InputException">A reaction to detect is not in the network.</exception>
+    /// <exception cref="LimitException">Time or memory ran out, or there are too many patterns or candidates.</exception>
+    public static TracerDesign Find(Network network, TracerQuestion question, SaturationOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(question.Measurements.Count, nameof(question));
+        CheckReactions(network, question.Detect);
+        var substrate = question.Substrate;
+        var start = Configuration.Of(network, question.Unlabeled.Select(Instance.Unlabeled).Prepend(Instance.Identity(substrate)), question.Background);
+        var runs = new ExactRuns(start, options, cancellation);
+        var narrowed = runs.Options with
+        {
+            Only = question.Detect.Count > 0
+                ? [.. question.Measurements.Select(fragment => CompoundPatterns.Scope([fragment]))]
+                : [.. question.Measurements.GroupBy(fragment => fragment.Template).Select(CompoundPatterns.Scope)],
+        };
+        var provenance = runs.Run(network, narrowed);
+        int[] arriving = [.. provenance.Sets.SelectMany(set => set.Fragment.Positions.SelectMany((_, index) => set.OriginsAt(index)))
+            .Select(origin => origin.Position).OfType<int>().Distinct().Order()];
+        if (arriving.Length == 0)
+        {
+            var horizon = runs.Options.Steps is { } steps ? $" within {steps} steps" : "";
+            return new(substrate, null) { Obstacle = $"no atom of {substrate} reaches {string.Join(", ", question.Measurements)}{horizon}." };
+        }
+
+        ITracerTest test = question.Detect.Count > 0
+            ? new DetectionTest(question, provenance, runs.Run(ExactRuns.Without(network, question.Detect), narrowed))
+            : new DistinctionTest(question, provenance);
+        if (test.Obstacle is { } obstacle)
+        {
+            return new(substrate, null) { Obstacle = obstacle };
+        }
+
+        var design = new TracerDesign(substrate, test);
+        design.Tracers = design.Smallest(arriving, runs);
+        design.Obstacle = design.Tracers.IsEmpty ? test.WhyNoneOf(Subsets(arriving).Select(design.Mask)) : null;
+        return design;
+    }
+
+    /// <summary>Tries any tracer, given by its labeled positions from 0; null if it does not work. More labels can do harm.</summary>
+    public TracerChoice? Evaluate(IEnumerable<int> positions)
+    {
+        int[] labeled = [.. positions.Distinct().Order()];
+        var mask = Mask(labeled);
+        return _test is not null && _test.Passes(mask) ? new TracerChoice([.. labeled], _test.Observe(mask)) : null;
+    }
+
+    private static void CheckReactions(Network network, IEnumerable<string> ids)
+    {
+        var known = network.Reactions.Select(reaction => reaction.Id);
+        if (ids.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new InputException($"unknown reaction '{unknown}'; the nearest ids are {NameLookup.Quote(NameLookup.Nearest(unknown, known))}");
+        }
+    }
+
+    /// <summary>By size, and then in lexicographic order.</summary>
+    private static IEnumerable<int[]> Subsets(int[] items)
+    {
+        IEnumerable<int[]> OfSize(int size, int first) => size == 0
+            ? [[]]
+            : Enumerable.Range(first, items.Length - first - size + 1)
+                .SelectMany(index => OfSize(size - 1, index + 1).Select(int[] (rest) => [items[index], .. rest]));
+        return Enumerable.Range(0, items.Length + 1).SelectMany(size => OfSize(size, 0));
+    }
+
+    private ImmutableArray<TracerChoice> Smallest(int[] arriving, ExactRuns runs)
+    {
+        List<TracerChoice> found = [];
+        foreach (var (tried, positions) in Subsets(arriving).TakeWhile(next => found.Count == 0 || next.Length == found[0].Positions.Length).Index())
+        {
+            runs.ThrowIfStopped();
+            if (tried == MaxCandidates)
+            {
+                throw new LimitException($"no tracer with fewer than {positions.Length} labels works, and {_substrate} has more than "
+                    + $"{MaxCandidates} candidates up to that size");
+            }
+
+            if (Evaluate(positions) is { } choice)
+            {
+                found.Add(choice);
+            }
+        }
+
+        return [.. found];
+    }
+
+    private bool[] Mask(int[] positions)
+    {
+        var mask = new bool[_substrate.Size];
+        Array.ForEach(positions, position => mask[position] = true);
+        return mask;
+    }
+}

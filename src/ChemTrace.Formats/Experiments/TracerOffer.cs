@@ -1,0 +1,48 @@
+using ChemTrace.Analysis.Labels;
+using ChemTrace.Core;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Tables;
+
+namespace ChemTrace.Formats.Experiments;
+
+/// <summary>A tracer that can be bought: its label as the table writes it, its labeled positions from 0, and its price.</summary>
+internal sealed record TracerOffer(string Label, ImmutableArray<int> Positions, double Price)
+{
+    /// <summary>The offers for one substrate in a table of <c>tracer,price</c>, the cheapest first.</summary>
+    /// <exception cref="InputException">The table is malformed, or has no tracer of the substrate.</exception>
+    public static List<TracerOffer> ReadTable(InputFile file, Network network, Template substrate)
+    {
+        static (int Tracer, int Price) Columns(TableRow row) => (row.IndexOf("tracer", "label", "name"), row.IndexOf("price", "cost"));
+        var (header, rows) = Table.ReadWithHeader(file, row => Columns(row) is ( >= 0, >= 0));
+        var (tracer, price) = Columns(header ?? throw file.Error("expected a header with the columns 'tracer' and 'price'"));
+        List<TracerOffer> offers = [];
+        foreach (var row in rows)
+        {
+            if (PositionsOf(file, row, tracer, network, substrate) is { } positions)
+            {
+                offers.Add(new TracerOffer(row[tracer], positions, row.Number(price) is >= 0 and var cost ? cost : throw row.Error("the price is negative")));
+            }
+        }
+
+        return offers.Count == 0
+            ? throw file.Error($"the table has no tracer of {substrate}")
+            : [.. offers.OrderBy(offer => offer.Price).ThenBy(offer => offer.Positions.Length).ThenBy(offer => offer.Label, StringComparer.Ordinal)];
+    }
+
+    /// <summary>A catalog lists compounds that the network lacks, so a label that does not fit is a warning.</summary>
+    private static ImmutableArray<int>? PositionsOf(InputFile file, TableRow row, int column, Network network, Template substrate)
+    {
+        try
+        {
+            var label = Labeling.Parse(network, row[column]);
+            return label.Template != substrate ? null
+                : label.Origins.Any(origin => Isotopes.MassShift(origin) > 1) ? throw new InputException("only labels that add 1 to the mass are compared")
+                : [.. Enumerable.Range(0, substrate.Size).Where(position => label.Origins[position].IsLabeled)];
+        }
+        catch (InputException error)
+        {
+            file.Warn($"line {row.Line} is left out: {error.Message}");
+            return null;
+        }
+    }
+}
