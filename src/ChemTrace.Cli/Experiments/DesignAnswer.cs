@@ -1,0 +1,109 @@
+using System.Text.Json;
+using ChemTrace.Analysis;
+using ChemTrace.Analysis.Design;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Formats.Experiments;
+using ChemTrace.Formats.Output;
+
+namespace ChemTrace.Cli.Experiments;
+
+/// <summary>The smallest tracers and what each lets one see, and which of those on offer work.</summary>
+internal sealed class DesignAnswer(TracerQuestion question, int? horizon, TracerDesign design, List<TracerOffer>? offers) : IAnswer
+{
+    private const int ShownObservations = 16;
+
+    private readonly List<(TracerOffer Offer, TracerChoice Choice)>? _purchasable =
+        offers?.Select(offer => (offer, choice: design.Evaluate(offer.Positions)!)).Where(each => each.choice is not null).ToList();
+
+    public IEnumerable<string> Notes => [];
+
+    public void WriteText(TextWriter output)
+    {
+        void Line(string text) => output.WriteLine(ErrorText.Printable(text));
+        var aim = (question.Detect.Count > 0
+            ? $"a signal that is impossible without {string.Join(", ", question.Detect)}"
+            : "each provenance pattern a signal of its own") + (horizon is null ? "" : $" within {Words.Count(horizon.Value, "step")}");
+        if (design.Obstacle is { } obstacle)
+        {
+            Line($"No tracer of {question.Substrate} gives {aim}:");
+            Line(obstacle);
+            return;
+        }
+
+        Line($"The smallest tracers that give {aim} have {Words.Count(design.Tracers[0].Positions.Length, "label")}:");
+        foreach (var tracer in design.Tracers)
+        {
+            Line("");
+            Line(Label(tracer));
+            Describe(tracer).ForEach(Line);
+        }
+
+        if (_purchasable is not null)
+        {
+            Line("");
+            Line($"Of {Words.Count(offers!.Count, "tracer")} on offer, {(_purchasable.Count == 0 ? "none works." : "these work, the cheapest first:")}");
+            _purchasable.ForEach(each => Line($"  {each.Offer.Price,10:G}  {each.Offer.Label}{Signals(each.Choice)}"));
+        }
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteObjects("tracers", design.Tracers, tracer => WriteTracer(json, Label(tracer), tracer));
+        json.WriteString("reason", design.Obstacle);
+        if (_purchasable is not null)
+        {
+            json.WriteObjects("purchasable", _purchasable, each =>
+            {
+                json.WriteNumber("price", each.Offer.Price);
+                WriteTracer(json, each.Offer.Label, each.Choice);
+            });
+        }
+    }
+
+    public void WriteFiles(OutputFolder folder, Terminal terminal) => folder.WriteText("tracers.csv", text =>
+    {
+        var table = new TableWriter(text);
+        table.Row("tracer", "measurement", "signal", "provenance");
+        foreach (var tracer in design.Tracers)
+        {
+            foreach (var (measurement, signal, provenance) in tracer.Observations)
+            {
+                table.Row(Label(tracer), measurement.ToString(), signal, provenance ?? "");
+            }
+        }
+    });
+
+    private static void WriteTracer(Utf8JsonWriter json, string label, TracerChoice tracer)
+    {
+        json.WritePositions(tracer.Positions);
+        json.WriteString("label", label);
+        json.WriteObjects("observations", tracer.Observations, observation =>
+        {
+            json.WriteString("measurement", observation.Measurement.ToString());
+            json.WriteString("signal", observation.Signal);
+            json.WriteString("provenance", observation.Provenance);
+        });
+    }
+
+    private static List<string> Describe(TracerChoice tracer)
+    {
+        var observations = tracer.Observations.Take(ShownObservations + 1).ToList();
+        var width = observations.Max(observation => $"{observation.Measurement} {observation.Signal}".Length);
+        return [.. observations.Select((observation, index) => index == ShownObservations
+            ? "  ... (--json or -o gives all)"
+            : $"  {$"{observation.Measurement} {observation.Signal}".PadRight(width)}  {(observation.Provenance is { } from ? $"from {from}" : "")}".TrimEnd())];
+    }
+
+    private string Signals(TracerChoice tracer) => question.Detect.Count == 0
+        ? ""
+        : $"  ({Listing.Some([.. tracer.Observations.Select(observation => $"{observation.Measurement} {observation.Signal}")])})";
+
+    /// <summary>The tracer as <c>--label</c> takes it.</summary>
+    private string Label(TracerChoice tracer)
+    {
+        var (substrate, numbers) = (question.Substrate, string.Join(',', tracer.Positions.Select(position => position + 1)));
+        return tracer.Positions.IsEmpty ? $"unlabeled {substrate}"
+            : tracer.Positions.All(position => substrate.Kinds[position] == "C") ? $"[{numbers}-13C]{substrate}"
+            : $"{substrate}:{numbers}";
+    }
+}

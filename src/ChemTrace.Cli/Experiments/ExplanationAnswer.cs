@@ -1,0 +1,126 @@
+using System.Text.Json;
+using ChemTrace.Analysis;
+using ChemTrace.Analysis.Explanation;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
+using ChemTrace.Formats.Json;
+using ChemTrace.Formats.Output;
+using ChemTrace.Report.Drawing;
+using ChemTrace.Report.Figures;
+
+namespace ChemTrace.Cli.Experiments;
+
+/// <summary>A derivation as a tree with the goal at its root, or the statement that there is none.</summary>
+internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? horizon, PatternExplanation explanation) : IAnswer
+{
+    private readonly List<Derivation> _stages = [.. explanation.Derivation?.Stages ?? []];
+
+    /// <summary>The usual reason for a surprising "unreachable" is a pattern in other terms than its label.</summary>
+    public IEnumerable<string> Notes
+    {
+        get
+        {
+            var origins = start.Instances.SelectMany(instance => instance.Origins).Where(origin => origin.IsLabeled).Distinct().ToList();
+            return goal.Origins.Where(origin => origin.IsLabeled).Except(origins).Select(origin =>
+                $"No starting instance has the origin {origin}; the labels give {Listing.Some(origins.ConvertAll(each => each.ToString()))}.");
+        }
+    }
+
+    public void WriteText(TextWriter output)
+    {
+        var within = horizon is null ? "" : $" within {Words.Count(horizon.Value, "step")}";
+        if (explanation.Derivation is not { } derivation)
+        {
+            output.WriteLine(ErrorText.Printable($"{goal} is unreachable{within}: no sequence of reactions makes it from the starting instances."));
+            return;
+        }
+
+        if (derivation.Steps == 0)
+        {
+            output.WriteLine(ErrorText.Printable($"{goal} needs no reaction: {derivation.Instance} is a starting instance."));
+            return;
+        }
+
+        output.WriteLine(ErrorText.Printable($"{goal} arises in {Words.Count(derivation.Steps, "step")} at the earliest:"));
+        output.WriteLine();
+        WriteTree(output, derivation);
+        output.WriteLine();
+        output.WriteLine(explanation.EssentialReactions.IsEmpty
+            ? $"No single reaction is essential{within}: each has a way around it."
+            : ErrorText.Printable($"It cannot arise{within} if any one of these is missing: {string.Join(", ", explanation.EssentialReactions)}"));
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        var derivation = explanation.Derivation;
+        json.WriteBoolean("reachable", derivation is not null);
+        if (derivation is null)
+        {
+            json.WriteNull("steps");
+        }
+        else
+        {
+            json.WriteNumber("steps", derivation.Steps);
+        }
+
+        json.WriteStrings("reactions", derivation?.Reactions ?? []);
+        json.WriteStrings("essential", explanation.EssentialReactions);
+        json.WriteString("compound", goal.Fragment.Template.Name);
+        json.WriteString("pattern", derivation?.Instance.Pattern);
+        json.WriteObjects("derivation", _stages, stage =>
+        {
+            json.WriteNumber("step", stage.Steps);
+            json.WriteString("reaction", stage.Hyperedge!.Rule.Reaction.Id);
+            json.WriteBoolean("reverse", stage.Hyperedge.Rule.IsReverse);
+            WriteInstances(json, "educts", stage.Hyperedge.Educts);
+            WriteInstances(json, "products", stage.Hyperedge.Products);
+        });
+    }
+
+    public void WriteFiles(OutputFolder folder, Terminal terminal)
+    {
+        if (explanation.Derivation is not { } derivation)
+        {
+            return;
+        }
+
+        try
+        {
+            var figure = DerivationFigure.Draw($"How {goal} arises", _stages.ConvertAll(stage => stage.Hyperedge!), derivation.Instance, terminal.Cancellation);
+            folder.WriteText("derivation.svg", text => text.Write(figure.Text));
+        }
+        catch (FigureException error)
+        {
+            terminal.Warn($"derivation.svg is left out: {error.Message}");
+        }
+    }
+
+    private static void WriteInstances(Utf8JsonWriter json, string name, IEnumerable<Instance> instances) => json.WriteObjects(name, instances, instance =>
+    {
+        json.WriteString("compound", instance.Template.Name);
+        json.WriteString("pattern", instance.Pattern);
+    });
+
+    /// <summary>A lone educt is written straight below its product, so that a long pathway does not run off to the right.</summary>
+    private static void WriteTree(TextWriter output, Derivation root)
+    {
+        HashSet<Derivation> shown = [];
+        var open = new Stack<(Derivation Node, string Head, string Indent)>([(root, "  ", "  ")]);
+        while (open.TryPop(out var top))
+        {
+            var (node, head, indent) = top;
+            var isNew = shown.Add(node);
+            var source = node.Hyperedge?.Rule is not { } rule ? "start"
+                : !isNew ? "as above"
+                : $"step {node.Steps}: {rule.Reaction.Id}{(rule.IsReverse ? " backward" : "")}{(node.Educts.IsEmpty ? "" : ", from")}";
+            output.WriteLine(ErrorText.Printable($"{$"{head}{node.Instance}",-56}  {source}"));
+            var educts = isNew ? node.Educts.OrderBy(educt => educt.Steps).ToList() : [];
+            for (var i = educts.Count - 1; i >= 0; i--)
+            {
+                open.Push(educts.Count == 1 ? (educts[i], indent, indent)
+                    : i == educts.Count - 1 ? (educts[i], indent + "└─ ", indent + "   ")
+                    : (educts[i], indent + "├─ ", indent + "│  "));
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using ChemTrace.Analysis.Simulation;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Formats.Json;
+using ChemTrace.Formats.Output;
+using ChemTrace.Report.Figures;
+
+namespace ChemTrace.Cli.Experiments;
+
+/// <summary>Predicted spectra, under the names that the user gave the measurements.</summary>
+internal sealed class SimulationAnswer(IEnumerable<string> names, SteadyState state) : IAnswer
+{
+    private const int BarWidth = 40;
+
+    private readonly List<(string Name, Spectrum Spectrum)> _spectra = [.. names.Zip(state.Spectra)];
+
+    public IEnumerable<string> Notes => state.Assumptions;
+
+    public void WriteText(TextWriter output)
+    {
+        foreach (var (index, (name, spectrum)) in _spectra.Index())
+        {
+            var fragment = spectrum.Fragment;
+            output.Write(index > 0 ? "\n" : "");
+            output.WriteLine($"{ErrorText.Printable(name)}: mean enrichment {spectrum.Enrichments.Average():0.0000}");
+            foreach (var (shift, share) in spectrum.Masses.Index())
+            {
+                output.WriteLine($"  M+{shift,-3} {share:0.0000}  {new string('#', (int)Math.Round(share * BarWidth))}".TrimEnd());
+            }
+
+            var atoms = fragment.Positions.Zip(spectrum.Enrichments, (position, share) => $"{fragment.Template.Kinds[position]}{position + 1} {share:0.0000}");
+            output.WriteLine($"  by position: {string.Join("\n               ", atoms.Chunk(6).Select(line => string.Join("  ", line)))}");
+        }
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteObjects("measurements", _spectra, each =>
+        {
+            json.WriteString("name", each.Name);
+            json.WriteNumbers("mid", each.Spectrum.Masses);
+            json.WriteString("compound", each.Spectrum.Fragment.Template.Name);
+            json.WritePositions(each.Spectrum.Fragment.Positions);
+            json.WriteNumbers("enrichments", each.Spectrum.Enrichments);
+        });
+        json.WriteStrings("assumptions", state.Assumptions);
+    }
+
+    public void WriteFiles(OutputFolder folder, Terminal terminal)
+    {
+        WriteShares(folder, "masses.csv", "mass", spectrum => spectrum.Masses.Index());
+        WriteShares(folder, "enrichments.csv", "position", spectrum => spectrum.Fragment.Positions.Select(position => position + 1).Zip(spectrum.Enrichments));
+        var figure = MassFigure.Draw("Predicted mass distributions", [.. _spectra.Select(each => (each.Name, each.Spectrum.Masses))]);
+        folder.WriteText("masses.svg", text => text.Write(figure.Text));
+    }
+
+    private void WriteShares(OutputFolder folder, string file, string column, Func<Spectrum, IEnumerable<(int Key, double Share)>> shares) =>
+        folder.WriteText(file, text =>
+        {
+            var table = new TableWriter(text);
+            table.Row("measurement", column, "share");
+            foreach (var (name, spectrum) in _spectra)
+            {
+                foreach (var (key, share) in shares(spectrum))
+                {
+                    table.Text(name).Number(key).Number(share).EndRow();
+                }
+            }
+        });
+}

@@ -1,0 +1,82 @@
+using System.CommandLine;
+using ChemTrace.Analysis.Design;
+using ChemTrace.Cli.Experiments;
+using ChemTrace.Cli.Options;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
+using ChemTrace.Formats.Experiments;
+using ChemTrace.Formats.Input;
+
+namespace ChemTrace.Cli.Verbs;
+
+/// <summary>Finds the tracers with the fewest labels that answer a question.</summary>
+internal sealed class DesignVerb : IVerb
+{
+    private readonly Option<string> _substrate = new("--substrate") { Description = "The compound to label.", HelpName = "NAME", Required = true };
+
+    private readonly Option<Detector> _detector = new("--detector")
+    {
+        Description = "What is seen: labeled positions, as in NMR (the default), or masses.",
+        HelpName = "positions|mass",
+    };
+
+    private readonly Option<string[]> _detect = new("--detect")
+    {
+        Description = "Seek a signal that is impossible without these reactions, instead of telling all patterns apart. Repeats.",
+        HelpName = "REACTION",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    private readonly Option<string> _offers = new("--tracers")
+    {
+        Description = "A table of purchasable tracers (tracer,price). Those that work are ranked by price.",
+        HelpName = "FILE",
+    };
+
+    private readonly LabelOptions _start = new();
+
+    public Command Create(Terminal terminal)
+    {
+        var command = new VerbCommand(
+            "design",
+            "Find the smallest sets of labeled positions that tell patterns apart or reveal a reaction.",
+            "chemtrace design data/glycolysis.csv --substrate glucose --measure pyruvate",
+            "chemtrace design data/glycolysis.csv --substrate glucose --measure pyruvate --detect EDA --tracers data/tracers.csv");
+        command.Add(_substrate);
+        var measure = new MeasureOption(command);
+        Array.ForEach<Option>([_detector, _detect, _offers, _start.Unlabeled, _start.Background], command.Add);
+        var limits = new LimitOptions(command);
+        var output = new AnswerOutput(command, "tracers.csv");
+        var input = new InputOptions(command);
+        command.SetAction(parsed =>
+        {
+            var network = input.ReadNetwork(parsed, terminal);
+            var question = new TracerQuestion(network.Find(parsed.GetRequiredValue(_substrate)), measure.Read(parsed, network))
+            {
+                Detector = parsed.GetValue(_detector),
+                Detect = parsed.GetValue(_detect) ?? [],
+                Unlabeled = [.. (parsed.GetValue(_start.Unlabeled) ?? []).Select(network.Find)],
+                Background = parsed.GetValue(_start.Background),
+            };
+            var offers = parsed.GetValue(_offers) is { } path ? ReadOffers(path, network, question.Substrate, terminal) : null;
+            var options = limits.Read(parsed);
+            output.Deliver(parsed, terminal, input, () =>
+                new DesignAnswer(question, options.Steps, TracerDesign.Find(network, question, options, terminal.Cancellation), offers));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static List<TracerOffer> ReadOffers(string path, Network network, Template substrate, Terminal terminal)
+    {
+        var file = InputFile.FromPath(path);
+        try
+        {
+            return TracerOffer.ReadTable(file, network, substrate);
+        }
+        finally
+        {
+            file.Warnings.ToList().ForEach(warning => terminal.Warn($"{file.Name}: {warning}"));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using System.CommandLine;
+using ChemTrace.Analysis.Simulation;
+using ChemTrace.Cli.Experiments;
+using ChemTrace.Cli.Options;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
+using ChemTrace.Formats.Experiments;
+using ChemTrace.Formats.Input;
+
+namespace ChemTrace.Cli.Verbs;
+
+/// <summary>Predicts steady-state mass distributions from fluxes and a tracer mixture.</summary>
+internal sealed class SimulateVerb : IVerb
+{
+    private static readonly SimulationOptions Defaults = new();
+
+    private readonly Option<string> _fluxes = new("--fluxes")
+    {
+        Description = "A table of fluxes: id,net,exchange or id,forward,backward, or FreeFlux's rows ID_f and ID_b.",
+        HelpName = "FILE",
+        Required = true,
+    };
+
+    private readonly Option<string[]> _labels = new("--label", "-l")
+    {
+        Description = "A tracer and its share of the substrate, such as '[1-13C]glucose@0.8'. The rest is unlabeled. Repeats.",
+        HelpName = "LABEL[@FRACTION]",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    private readonly Option<string[]> _unlabeled = new("--unlabeled")
+    {
+        Description = "A compound that an outside supply keeps unlabeled, although the network makes it too. Repeats.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<bool> _natural = new("--natural-abundance") { Description = "Add natural isotopes at the traced atoms (1.07% 13C)." };
+    private readonly Option<double> _purity = Share("--purity", "The share of a tracer's labeled atoms that are heavy.", Defaults.Purity);
+    private readonly Option<double> _tolerance = Share("--tolerance", "The share of a compound's turnover that may be unbalanced.", Defaults.Tolerance);
+    private readonly Option<bool> _drains = new("--assume-drains") { Description = "Let any surplus of a compound leave, as into biomass." };
+
+    public Command Create(Terminal terminal)
+    {
+        var command = new VerbCommand(
+            "simulate",
+            "Predict mass distributions and positional enrichments from fluxes and a tracer.",
+            "chemtrace simulate data/central-carbon.csv --fluxes data/central-carbon-fluxes.csv --label '[1-13C]glucose@0.8' --measure alanine");
+        Array.ForEach<Option>([_fluxes, _labels], command.Add);
+        var measure = new MeasureOption(command);
+        Array.ForEach<Option>([_natural, _purity, _unlabeled, _drains, _tolerance], command.Add);
+        var output = new AnswerOutput(command, "masses.csv, enrichments.csv, masses.svg");
+        var input = new InputOptions(command);
+        command.SetAction(parsed =>
+        {
+            var network = input.ReadNetwork(parsed, terminal);
+            output.Deliver(parsed, terminal, input, () =>
+                new SimulationAnswer(measure.Names(parsed), Simulate(parsed, network, measure.Read(parsed, network), terminal)));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static Option<double> Share(string name, string description, double standard) => new(name)
+    {
+        Description = description,
+        HelpName = "0..1",
+        DefaultValueFactory = _ => standard,
+        CustomParser = result => OptionValues.Parse(result, "a fraction from 0 to 1, such as 0.99 or 99%", Tracer.ParseShare),
+    };
+
+    private SteadyState Simulate(ParseResult parsed, Network network, List<Fragment> measurements, Terminal terminal)
+    {
+        var tracers = (parsed.GetValue(_labels) ?? []).Select(label => Tracer.Parse(network, label)).ToList();
+        if (tracers.Count == 0 && !parsed.GetValue(_natural))
+        {
+            throw new UsageException("nothing is labeled; give a --label, or --natural-abundance alone for a control");
+        }
+
+        tracers.AddRange((parsed.GetValue(_unlabeled) ?? []).Select(name => new Tracer(Instance.Unlabeled(network.Find(name)), 0)));
+        var file = InputFile.FromPath(parsed.GetRequiredValue(_fluxes));
+        var fluxes = FluxTable.Read(file, network);
+        file.Warnings.ToList().ForEach(warning => terminal.Warn($"{file.Name}: {warning}"));
+        var options = new SimulationOptions
+        {
+            NaturalAbundance = parsed.GetValue(_natural),
+            Purity = parsed.GetValue(_purity),
+            Tolerance = parsed.GetValue(_tolerance),
+            AssumeDrains = parsed.GetValue(_drains),
+        };
+        return SteadyState.Simulate(network, fluxes, tracers, measurements, options, terminal.Cancellation);
+    }
+}
