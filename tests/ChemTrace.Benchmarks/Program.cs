@@ -1,5 +1,11 @@
 using ChemTrace.Benchmarks;
 
+if (args is [SaturationSuite.LiteralCommand, var path, var label])
+{
+    SaturationSuite.RunLiteral(path, label);
+    return 0;
+}
+
 var suites = typeof(ISuite).Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(ISuite)))
     .Select(Activator.CreateInstance)

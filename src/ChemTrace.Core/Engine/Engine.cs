@@ -110,7 +110,7 @@ internal sealed class Engine
             }
         }
 
-        var components = Components.Of(Equations);
+        var components = Components.Of(count, variable => Equations.InputsOf(variable).Length, (variable, i) => Equations.InputsOf(variable)[i].Variable);
         var (rank, previous) = (0, (0, 0));
         foreach (var (variable, key) in Enumerable.Range(0, count).Select(v => (v, Key: (components[v], _builder.SizeOf(v)))).OrderBy(v => v.Key))
         {
