@@ -7,35 +7,38 @@ internal sealed class FlowNetwork
 {
     private const string DrainPrefix = "drain:";
 
+    private readonly IReadOnlyDictionary<string, ReactionFlux> _fluxes;
+    private readonly bool _countsCopiesOnce;
+
+    // An unmapped flow of a compound that the same reaction maps only changes its coefficient, as in 2*B (abc).
+    private readonly ILookup<(string ReactionId, Template Template), double> _corrections;
+
     /// <exception cref="InputException">A reaction has no flux, or one that it cannot carry.</exception>
-    public FlowNetwork(Network network, IReadOnlyDictionary<string, ReactionFlux> fluxes)
+    public FlowNetwork(Network network, IReadOnlyDictionary<string, ReactionFlux> fluxes, bool countsCopiesOnce)
     {
-        Network = network;
-        var known = network.Reactions.Select(reaction => reaction.Id).Concat(network.UnmappedFlows.Select(flow => flow.ReactionId)).ToHashSet();
-        var others = fluxes.Keys.Where(id => !known.Contains(id)).Order(StringComparer.Ordinal).ToLookup(IsDrain);
-        Check(network, fluxes, [.. known.Where(id => !fluxes.ContainsKey(id)).Order(StringComparer.Ordinal)], others[false]);
+        (Network, _fluxes, _countsCopiesOnce) = (network, fluxes, countsCopiesOnce);
+        var known = Ids(network);
+        var others = fluxes.Keys.Except(known).Order(StringComparer.Ordinal).ToLookup(id => id.StartsWith(DrainPrefix, StringComparison.Ordinal));
+        Check([.. known.Except(fluxes.Keys).Order(StringComparer.Ordinal)], others[false]);
         Ignored = [.. others[false].Where(id => fluxes[id] != default)];
 
+        var mapped = network.ReactionsById.SelectMany(Coefficients).ToList();
         var unmapped = network.UnmappedFlows
             .Concat(others[true].Select(id => new UnmappedFlow(id, network.Find(id[DrainPrefix.Length..].Trim()), -1)))
             .OrderBy(flow => flow.ReactionId, StringComparer.Ordinal)
             .ToList();
-        var mapped = network.Reactions.SelectMany(each => each.Educts.Concat(each.Products).Select(template => (each.Id, template))).ToHashSet();
-        var corrections = unmapped.ToLookup(flow => (flow.ReactionId, flow.Template), flow => flow.Coefficient);
-        UnmappedInflows = unmapped.Where(flow => !mapped.Contains((flow.ReactionId, flow.Template))).ToLookup(
+        var mappedPlaces = mapped.Select(Place).ToHashSet();
+        _corrections = unmapped.ToLookup(Place, flow => flow.Coefficient);
+        UnmappedInflows = unmapped.Where(flow => !mappedPlaces.Contains(Place(flow))).ToLookup(
             flow => flow.Template,
-            flow => Math.Abs(flow.Coefficient) * (flow.Coefficient > 0 ? fluxes[flow.ReactionId].Forward : fluxes[flow.ReactionId].Backward));
-        Terms = network.ReactionsById
-            .SelectMany(reaction => reaction.Educts.Select(template => new UnmappedFlow(reaction.Id, template, -1))
-                .Concat(reaction.Products.Select(template => new UnmappedFlow(reaction.Id, template, 1))))
-            .Concat(unmapped)
-            .GroupBy(flow => (flow.Template, flow.ReactionId), flow => flow.Coefficient)
+            flow => Math.Abs(flow.Coefficient) * Rate(flow.ReactionId, isReverse: flow.Coefficient < 0));
+        Terms = mapped.Concat(unmapped)
+            .GroupBy(Place, flow => flow.Coefficient)
             .Where(term => term.Sum() != 0)
-            .ToLookup(term => term.Key.Template, term => new Term(term.Key.ReactionId, term.Sum(), fluxes[term.Key.ReactionId]));
+            .ToLookup(term => term.Key.Template, term => new Term(term.Sum(), term.Key.ReactionId, fluxes[term.Key.ReactionId]));
         Inflows = network.ReactionsById
             .SelectMany(reaction => reaction.WrittenRules)
-            .SelectMany(rule => rule.Products.Select((template, product) =>
-                new Inflow(rule, product, Rate(rule, fluxes[rule.Reaction.Id]) * Yield(rule, template, corrections[(rule.Reaction.Id, template)].Sum()))))
+            .SelectMany(rule => rule.Products.Select((_, product) => InflowOf(rule, product)))
             .Where(inflow => inflow.Rate > 0)
             .ToLookup(inflow => inflow.Rule.Products[inflow.Product]);
     }
@@ -54,15 +57,27 @@ internal sealed class FlowNetwork
     /// <summary>The rates at which each compound is made outside any map, and so unlabeled.</summary>
     public ILookup<Template, double> UnmappedInflows { get; }
 
-    private static bool IsDrain(string id) => id.StartsWith(DrainPrefix, StringComparison.Ordinal);
+    /// <summary>The ids that need a flux.</summary>
+    public static HashSet<string> Ids(Network network) =>
+        [.. network.Reactions.Select(reaction => reaction.Id), .. network.UnmappedFlows.Select(flow => flow.ReactionId)];
 
-    private static double Rate(SlotRule rule, ReactionFlux flux) => (rule.IsReverse ? flux.Backward : flux.Forward) / rule.Reaction.WrittenMaps.Length;
+    private static (string ReactionId, Template Template) Place(UnmappedFlow flow) => (flow.ReactionId, flow.Template);
 
-    /// <summary>An unmapped flow of a compound that the same reaction maps changes its coefficient, as in <c>2*B (abc)</c>.</summary>
-    private static double Yield(SlotRule rule, Template product, double correction) =>
-        1 + ((rule.IsReverse ? -correction : correction) / rule.Products.Count(product.Equals));
+    private static IEnumerable<UnmappedFlow> Coefficients(Reaction reaction) =>
+        reaction.Educts.Select(template => new UnmappedFlow(reaction.Id, template, -1))
+            .Concat(reaction.Products.Select(template => new UnmappedFlow(reaction.Id, template, 1)));
 
-    private static void Check(Network network, IReadOnlyDictionary<string, ReactionFlux> fluxes, List<string> missing, IEnumerable<string> spare)
+    private double Rate(string id, bool isReverse) => isReverse ? _fluxes[id].Backward : _fluxes[id].Forward;
+
+    private Inflow InflowOf(SlotRule rule, int product)
+    {
+        var (reaction, template) = (rule.Reaction, rule.Products[product]);
+        var copies = rule.Products.Count(template.Equals);
+        var made = (_countsCopiesOnce ? 1 : copies) + ((rule.IsReverse ? -1 : 1) * _corrections[(reaction.Id, template)].Sum());
+        return new Inflow(rule, product, Rate(reaction.Id, rule.IsReverse) * made / copies / reaction.WrittenMaps.Length);
+    }
+
+    private void Check(List<string> missing, IEnumerable<string> spare)
     {
         if (missing.Count > 0)
         {
@@ -71,7 +86,7 @@ internal sealed class FlowNetwork
                 + (nearest.Count > 0 ? $". The fluxes of {NameLookup.Quote(nearest)} fit no reaction" : ""));
         }
 
-        foreach (var (id, flux) in fluxes.OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        foreach (var (id, flux) in _fluxes.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
             if (!(flux.Forward >= 0 && flux.Backward >= 0 && double.IsFinite(flux.Forward + flux.Backward)))
             {
@@ -79,15 +94,15 @@ internal sealed class FlowNetwork
             }
         }
 
-        if (network.ReactionsById.FirstOrDefault(reaction => !reaction.IsReversible && fluxes[reaction.Id].Backward > 0) is { } oneWay)
+        if (Network.ReactionsById.FirstOrDefault(reaction => !reaction.IsReversible && _fluxes[reaction.Id].Backward > 0) is { } oneWay)
         {
-            throw new InputException($"reaction {oneWay.Id} runs one way, but has a backward flux of {fluxes[oneWay.Id].Backward:G6}; "
+            throw new InputException($"reaction {oneWay.Id} runs one way, but has a backward flux of {_fluxes[oneWay.Id].Backward:G6}; "
                 + "write it with <-> or correct the flux");
         }
     }
 
     /// <summary>A reaction's coefficient for one compound, negative for an educt, and its flux.</summary>
-    public readonly record struct Term(string ReactionId, double Coefficient, ReactionFlux Flux)
+    public readonly record struct Term(double Coefficient, string ReactionId, ReactionFlux Flux)
     {
         /// <summary>The net rate at which the reaction makes the compound.</summary>
         public double Gain => Coefficient * Flux.Net;

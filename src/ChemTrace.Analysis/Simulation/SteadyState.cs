@@ -36,7 +36,7 @@ public sealed class SteadyState
     {
         options ??= new SimulationOptions();
         var feed = new Feed([.. tracers], options);
-        var flows = new FlowNetwork(network, fluxes);
+        var flows = new FlowNetwork(network, fluxes, options.CountsCopiesOnce);
         var balance = new MassBalance(flows, feed, options);
         var system = new EmuNetwork(flows, balance.Inputs, cancellation);
         var wanted = measurements.Select(fragment => (

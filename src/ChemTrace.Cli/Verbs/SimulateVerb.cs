@@ -39,6 +39,11 @@ internal sealed class SimulateVerb : IVerb
     private readonly Option<double> _tolerance = Share("--tolerance", "The share of a compound's turnover that may be unbalanced.", Defaults.Tolerance);
     private readonly Option<bool> _drains = new("--assume-drains") { Description = "Let any surplus of a compound leave, as into biomass." };
 
+    private readonly Option<bool> _copiesOnce = new("--count-copies-once")
+    {
+        Description = "To reproduce FreeFlux: a product that is written twice flows in at the reaction's flux, not at twice that.",
+    };
+
     public Command Create(Terminal terminal)
     {
         var command = new VerbCommand(
@@ -47,7 +52,7 @@ internal sealed class SimulateVerb : IVerb
             "chemtrace simulate data/central-carbon.csv --fluxes data/central-carbon-fluxes.csv --label '[1-13C]glucose@0.8' --measure alanine");
         Array.ForEach<Option>([_fluxes, _labels], command.Add);
         var measure = new MeasureOption(command);
-        Array.ForEach<Option>([_natural, _purity, _unlabeled, _drains, _tolerance], command.Add);
+        Array.ForEach<Option>([_natural, _purity, _unlabeled, _drains, _tolerance, _copiesOnce], command.Add);
         var output = new AnswerOutput(command, "masses.csv, enrichments.csv, masses.svg");
         var input = new InputOptions(command);
         command.SetAction(parsed =>
@@ -86,6 +91,7 @@ internal sealed class SimulateVerb : IVerb
             Purity = parsed.GetValue(_purity),
             Tolerance = parsed.GetValue(_tolerance),
             AssumeDrains = parsed.GetValue(_drains),
+            CountsCopiesOnce = parsed.GetValue(_copiesOnce),
         };
         return SteadyState.Simulate(network, fluxes, tracers, measurements, options, terminal.Cancellation);
     }

@@ -24,7 +24,7 @@ public static class FluxTable
             CheckHeader(file, header, columns);
         }
 
-        var reactions = network.Reactions.Select(reaction => reaction.Id).Concat(network.UnmappedFlows.Select(flow => flow.ReactionId)).ToHashSet();
+        var reactions = FlowNetwork.Ids(network);
         Dictionary<(string Id, char Part), (TableRow Row, ReactionFlux Flux)> entries = [];
         foreach (var row in rows)
         {

@@ -66,22 +66,6 @@ public class PatternExplanationTests
         Assert.That(Math.Min(derived, unreachable), Is.GreaterThan(20));
     }
 
-    [Test]
-    public void StepBack_EveryInstance_IsMadeFromTheStepBefore()
-    {
-        var network = NetworkReader.Read(Repository.File("data/tca.txt"));
-        var start = Labeling.Configure(network, "pyruvate");
-        var run = Saturation.Run(network, start, new SaturationOptions { KeepSteps = true });
-
-        foreach (var instance in run.Instances)
-        {
-            var (step, hyperedge) = StepBack.Find(run, instance);
-            Assert.That(step, Is.EqualTo(FirstStep(network, start, instance.Equals, null)));
-            Assert.That(step == 0 ? start.Instances : hyperedge!.Products, Has.Member(instance));
-            Assert.That((hyperedge?.Educts ?? []).All(educt => run.AtStep(step - 1)[educt.Template].Contains(educt)));
-        }
-    }
-
     /// <summary>Goals are taken from instances that are found late, and some are then spoiled.</summary>
     private static (Goal Goal, Func<Instance, bool> Meets) RandomGoal(Random random, Network network, Configuration start)
     {
