@@ -17,14 +17,16 @@ internal sealed class ConvertVerb : IVerb
             "convert",
             "Write reactions as a compiled network, letter notation, atom transitions, mapped SMILES or a flux model.",
             "chemtrace convert data/tca.csv -o tca.json --ledger ledger.csv",
-            "chemtrace convert data/central-carbon.csv -o transitions.parquet --strict");
+            "chemtrace convert data/central-carbon.csv -o transitions.parquet --strict",
+            "chemtrace convert data/central-carbon.csv --substrate glucose --product glutamate --without-coa -o glutamate.ftbl");
         var output = new ConvertOptions(command);
+        var cut = new CutOptions(command);
         var input = new InputOptions(command, stopsAtBadRecords: false);
         command.SetAction(parsed =>
         {
             var settings = output.Prepare(parsed, input.Settings(parsed, terminal), input.Paths(parsed));
             using var job = ImportJob.FromPaths(input.Paths(parsed), settings, terminal.Cancellation);
-            var summary = output.Write(parsed, terminal, job);
+            var summary = output.Write(parsed, terminal, job, cut.Change(parsed, terminal));
             (input.WantsJson(parsed) ? PrintJson : (Action<ConversionSummary, TextWriter>)Print)(summary, terminal.Out);
             return output.Fails(parsed, summary)
                 ? throw new InputException($"records were rejected, so with --strict {output.OutputPath(parsed)} is not written")

@@ -1,0 +1,75 @@
+using System.CommandLine;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
+using ChemTrace.Formats.Cutting;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Tables;
+
+namespace ChemTrace.Cli.Options;
+
+/// <summary>The options that cut a network down before it is written.</summary>
+internal sealed class CutOptions
+{
+    private readonly Option<string[]> _reactions = Repeated("--reaction", "ID", "Keep only this reaction, or these, joined by commas.");
+    private readonly Option<string> _reactionFile = new("--reactions") { Description = "Keep only the reactions in this file, one id a line.", HelpName = "FILE" };
+    private readonly Option<string[]> _withoutReactions = Repeated("--without-reaction", "ID", "Leave out this reaction, or these, joined by commas.");
+    private readonly Option<string[]> _substrates = Repeated("--substrate", "NAME", "Keep only reactions that move atoms of this compound.");
+    private readonly Option<string[]> _products = Repeated("--product", "NAME", "Keep only reactions that move atoms toward this compound.");
+    private readonly Option<int?> _maxSteps = OptionValues.Count<int>("--max-steps", "The most reactions on a route from --substrate to --product.");
+    private readonly Option<string[]> _without = Repeated("--without", "NAME", "Leave this cofactor out of every reaction.");
+    private readonly Option<bool> _withoutCoA = new("--without-coa") { Description = "Leave out coenzyme A, and keep only the acyl part of its esters." };
+
+    public CutOptions(Command command) => Array.ForEach(All, command.Add);
+
+    private Option[] All => [_reactions, _reactionFile, _withoutReactions, _substrates, _products, _maxSteps, _without, _withoutCoA];
+
+    /// <summary>The cut, or null if none is asked for.</summary>
+    public Func<Network, Network>? Change(ParseResult parsed, Terminal terminal)
+    {
+        if (Array.TrueForAll(All, option => parsed.GetResult(option) is null or { Implicit: true }))
+        {
+            return null;
+        }
+
+        var listed = parsed.GetValue(_reactionFile) is { } path ? ReadIds(path, terminal) : [];
+        var cut = new NetworkCut
+        {
+            Substrates = [.. parsed.GetValue(_substrates) ?? []],
+            Products = [.. parsed.GetValue(_products) ?? []],
+            MaxSteps = parsed.GetValue(_maxSteps),
+            WithoutCompounds = [.. parsed.GetValue(_without) ?? []],
+            WithoutCoA = parsed.GetValue(_withoutCoA),
+        };
+        if (cut is { MaxSteps: not null, Substrates: [], Products: [] })
+        {
+            throw new UsageException("--max-steps needs --substrate or --product");
+        }
+
+        return network => (cut with
+        {
+            Reactions = [.. Split(parsed.GetValue(_reactions), network), .. listed],
+            WithoutReactions = [.. Split(parsed.GetValue(_withoutReactions), network)],
+        }).Apply(network);
+    }
+
+    private static Option<string[]> Repeated(string name, string value, string description) =>
+        new(name) { Description = $"{description} Repeats.", HelpName = value };
+
+    /// <summary>An id may hold a comma itself.</summary>
+    private static IEnumerable<string> Split(string[]? lists, Network network) => (lists ?? []).SelectMany(list =>
+        network.Reactions.Any(reaction => reaction.Id == list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries));
+
+    /// <summary>The column <c>id</c> of a table, or every cell of one without a header.</summary>
+    private static List<string> ReadIds(string path, Terminal terminal)
+    {
+        var file = InputFile.FromPath(path);
+        var (header, rows) = Table.ReadWithHeader(file, row => row.IndexOf("id", "reaction id", "rxn_id") >= 0);
+        var ids = rows.SelectMany(row => header is null ? row.Cells : [row[header.IndexOf("id", "reaction id", "rxn_id")]]).Where(id => id.Length > 0).ToList();
+        foreach (var warning in file.Warnings)
+        {
+            terminal.Warn($"{path}: {warning}");
+        }
+
+        return ids.Count > 0 ? ids : throw file.Error("the file lists no reaction");
+    }
+}
