@@ -1,4 +1,5 @@
 using ChemTrace.Core;
+using ChemTrace.Formats.Flux;
 using ChemTrace.Formats.Import;
 
 namespace ChemTrace.Formats.Checking;
@@ -21,7 +22,7 @@ internal static class NetworkCheck
             }
         };
         var network = job.ReadNetwork();
-        foreach (var note in network.Notes.Concat(OpenEnds(network)))
+        foreach (var note in network.Notes.Concat(LostSymmetry.Find(network)).Concat(OpenEnds(network)))
         {
             findings.TryAdd(note, new Finding(note, null, null));
         }
