@@ -1,4 +1,5 @@
 using ChemTrace.Formats.Flux.Reading;
+using ChemTrace.Formats.Flux.Writing;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Output;
 
@@ -20,5 +21,5 @@ internal static class FluxFormats
         new IncaTextFormat(),
     ];
 
-    public static INetworkWriter[] Writers => [];
+    public static INetworkWriter[] Writers => [new IncaWriter(), new FreeFluxWriter(), new NetwWriter(), new FtblWriter(), new FluxMLWriter()];
 }

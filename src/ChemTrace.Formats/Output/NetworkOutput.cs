@@ -14,6 +14,9 @@ internal sealed class NetworkOutput(string path) : IDisposable
     /// <summary>The file's name without folder and extension, for formats that name their model.</summary>
     public string Title => Path.GetFileNameWithoutExtension(path);
 
+    /// <summary>The extension in lower case, with its dot.</summary>
+    public string Extension => Path.GetExtension(path).ToLowerInvariant();
+
     public IEnumerable<string> Paths => _beside.Select(file => file.Path).Prepend(path);
 
     /// <summary>What the format lost or changed.</summary>

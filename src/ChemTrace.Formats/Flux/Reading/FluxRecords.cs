@@ -12,7 +12,7 @@ internal static class FluxRecords
     {
         try
         {
-            return [.. FractionalTerms.Resolve(WithoutHelpers(parse())).Select(reaction => new InputRecord(line, id, () => reaction))];
+            return [.. FractionalTerms.Resolve(WithoutHelpers(parse())).Select(reaction => new InputRecord(line, id, () => reaction) { MayHaveNames = false })];
         }
         catch (InputException error)
         {

@@ -9,7 +9,12 @@ internal sealed partial class IncaTextFormat : IInputFormat
 {
     public string Name => "INCA equations";
 
-    public bool Recognizes(InputFile file) => file.HeadLines.Any(line => line.HasContent && HasWeights(line.Text));
+    public bool Recognizes(InputFile file)
+    {
+        // What tells these equations from letter notation may first appear far down a long file.
+        var isLetters = !file.Head.Contains(">>", StringComparison.Ordinal) && file.Head.Contains(") ->", StringComparison.Ordinal);
+        return (isLetters ? file.ReadLines() : file.HeadLines).Any(line => line.HasContent && HasWeights(line.Text));
+    }
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options) =>
         file.ReadLines().Where(line => line.HasContent && !line.Text.TrimStart().StartsWith('%')).SelectMany(line => Read(line.Number, "", line.Text));

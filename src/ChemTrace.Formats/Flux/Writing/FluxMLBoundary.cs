@@ -1,0 +1,57 @@
+using ChemTrace.Core;
+
+namespace ChemTrace.Formats.Flux.Writing;
+
+/// <summary>
+/// Adds the uptakes and effluxes that FluxML demands. It has no coefficients and no unmapped use of a pool with atoms, it takes every
+/// pool that is no product for an input, and it lets an input take part only in one-way reactions with other inputs.
+/// </summary>
+internal static class FluxMLBoundary
+{
+    public static List<FluxStep> Complete(FluxModel model)
+    {
+        var steps = model.Steps.SelectMany(step => step.IsMapped ? [step] : SplitUnmapped(step, model.Ids)).ToList();
+        var inputs = Inputs(steps).Select(term => term.Pool).ToHashSet();
+        var fed = steps.Where(step => step.IsReversible || step.Educts.Any(term => term.Pool != step.Educts[0].Pool) || step.Products.IsEmpty)
+            .SelectMany(step => step.Educts)
+            .Where(term => inputs.Contains(term.Pool))
+            .DistinctBy(term => term.Pool)
+            .ToList();
+        var drained = steps.SelectMany(step => step.Products).ExceptBy(steps.SelectMany(step => step.Educts).Select(term => term.Pool), term => term.Pool).ToList();
+
+        // A network without any efflux is refused.
+        if (drained.Count == 0 && steps.TrueForAll(step => !step.Products.IsEmpty))
+        {
+            drained.Add(steps[^1].Products[0]);
+        }
+
+        steps.AddRange(fed.Select(term => Uptake(model.Ids.Unused($"{term.Pool}_in"), term)));
+        steps.AddRange(drained.Select(term => Efflux(model.Ids.Unused($"{term.Pool}_out"), term)));
+        return steps;
+    }
+
+    /// <summary>One term for each pool that is no step's product.</summary>
+    public static IEnumerable<FluxTerm> Inputs(IReadOnlyList<FluxStep> steps) =>
+        steps.SelectMany(step => step.Educts).ExceptBy(steps.SelectMany(step => step.Products).Select(term => term.Pool), term => term.Pool);
+
+    /// <summary>Biomass becomes one efflux for each compound, and their fluxes are tied in the ratio of the coefficients.</summary>
+    private static IEnumerable<FluxStep> SplitUnmapped(FluxStep step, LegalNames ids)
+    {
+        var terms = step.Educts.Select(term => (Term: term, IsUsed: true)).Concat(step.Products.Select(term => (Term: term, IsUsed: false)))
+            .Where(use => !HelperPools.IsHelper(use.Term.Pool))
+            .ToList();
+        var unit = step.Tie;
+        foreach (var (term, isUsed) in terms)
+        {
+            var id = terms.Count == 1 && term.Coefficient == 1 ? step.Id : ids.Unused($"{step.Id}_{term.Pool}");
+            yield return (isUsed ? Efflux(id, term) : Uptake(id, term)) with { Tie = unit is null ? null : unit with { Ratio = unit.Ratio * term.Coefficient } };
+            unit ??= new FluxTie(id, 1 / term.Coefficient);
+        }
+    }
+
+    private static FluxStep Efflux(string id, FluxTerm term) => new(id, [Whole(term)], [], false);
+
+    private static FluxStep Uptake(string id, FluxTerm term) => new(id, [Whole(term) with { Pool = $"{HelperPools.Feed}_{term.Pool}" }], [Whole(term)], false);
+
+    private static FluxTerm Whole(FluxTerm term) => new(term.Pool, term.Kinds, [Permutations.Identity(term.Kinds.Length)]);
+}

@@ -1,0 +1,53 @@
+using ChemTrace.Core;
+using ChemTrace.Formats.Flux.Writing;
+using ChemTrace.Formats.Input;
+using ChemTrace.Reference;
+
+namespace ChemTrace.Formats.Tests.Flux;
+
+public sealed class RoundTripTests
+{
+    private static readonly string[][] Formats = [["inca", "m.txt"], ["inca", "m.csv"], ["freeflux", "m.tsv"], ["netw", "m.netw"], ["ftbl", "m.ftbl"], ["fluxml", "m.fml"]];
+
+    [TestCaseSource(nameof(Formats))]
+    public void Write_RandomNetwork_ReadsBackWithTheSameSaturation(string format, string name)
+    {
+        for (var seed = 0; seed < 120; seed++)
+        {
+            var random = new Random(seed);
+            var network = RandomNetworks.Create(random, partialMaps: seed % 2 == 0);
+            if (network.Templates.Length < 2)
+            {
+                continue;
+            }
+
+            // The copy has no extension, so that the content alone must tell the format.
+            var text = FluxFiles.Write(network, format, name).Files[name];
+            var copy = NetworkReader.Read(InputFile.FromText("copy", text));
+            var start = RandomNetworks.Start(random, network);
+            var sameStart = new Configuration(start.Instances.Select(instance => new Instance(copy.Find(instance.Template.Name), instance.Origins)));
+            var (expected, actual) = (Saturation.Run(network, start), Saturation.Run(copy, sameStart));
+
+            Assert.That(copy.Templates.Select(template => template.Name), Is.EqualTo(network.Templates.Select(template => template.Name)), text);
+            Assert.That(actual.Instances.Select(i => i.ToString()), Is.EquivalentTo(expected.Instances.Select(i => i.ToString())), $"seed {seed}\n{text}");
+            Assert.That((copy.RuleCount, actual.HyperedgeCount), Is.EqualTo((network.RuleCount, expected.HyperedgeCount)), $"seed {seed}\n{text}");
+        }
+    }
+
+    [TestCaseSource(nameof(Formats))]
+    public void Read_MutatedModel_GivesANetworkOrAnInputError(string format, string name)
+    {
+        var network = FluxFiles.Read("a: A (abcd) -> S (abcd,dcba)\nb: S (abcd) <-> B (ab) + C (c)\nbiomass: 0.5 B + S -> X");
+
+        Mutations.AssertOnlyInputErrors(FluxFiles.Write(network, format, name).Files[name], name);
+    }
+
+    [Test]
+    public void Partition_RandomReaction_CountsEachMapOnce()
+    {
+        var reactions = Enumerable.Range(0, 200).SelectMany(seed => RandomNetworks.Create(new Random(seed)).Reactions).ToList();
+
+        Assert.That(reactions.Select(reaction => MapBlock.Partition(reaction).Sum(block => block.Size)), Is.EqualTo(reactions.Select(r => r.Maps.Length)));
+        Assert.That(reactions.SelectMany(MapBlock.Partition).Count(block => block.Size > 2), Is.GreaterThan(20));
+    }
+}
