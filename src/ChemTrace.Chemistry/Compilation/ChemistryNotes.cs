@@ -1,0 +1,12 @@
+namespace ChemTrace.Chemistry.Compilation;
+
+/// <summary>The kinds of note that compiling a reaction can give.</summary>
+internal static class ChemistryNotes
+{
+    public const string Unbalanced = "unbalanced";
+    public const string Unmapped = "unmapped";
+    public const string ElementChanged = "element-changed";
+    public const string ProchiralUndecided = "prochiral-undecided";
+    public const string ProchiralAssumed = "prochiral-assumed";
+    public const string SeveralStructures = "several-structures";
+}

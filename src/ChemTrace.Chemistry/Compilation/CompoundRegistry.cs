@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using ChemTrace.Chemistry.Numbering;
+using ChemTrace.Chemistry.Stereochemistry;
+using ChemTrace.Chemistry.Structures;
+using ChemTrace.Core;
+
+namespace ChemTrace.Chemistry.Compilation;
+
+/// <summary>
+/// Makes one template for each compound, on any thread. A binding depends only on the name, the canonical structure and the survey, so it
+/// does not matter which record asks first.
+/// </summary>
+internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, NameSurvey survey)
+{
+    private readonly ConcurrentDictionary<(string? Name, StructureKey Key), Binding> _bindings = new();
+
+    /// <exception cref="InputException">The name belongs to a compound that this structure cannot be aligned with.</exception>
+    public Binding Bind(string? name, Identity identity) => name is null
+        ? _bindings.TryGetValue((null, identity.Key), out var known) ? known : _bindings.GetOrAdd((null, identity.Key), BindUnnamed(identity))
+        : Bind(name, identity, survey.Find(name)?.Identity ?? throw new InvalidOperationException($"No surveyed record names {name}."));
+
+    private Binding Bind(string name, Identity identity, Identity reference)
+    {
+        if (_bindings.TryGetValue((name, identity.Key), out var known))
+        {
+            return known;
+        }
+
+        var structure = new Structure(identity);
+        return _bindings.GetOrAdd((name, identity.Key), identity.Key == reference.Key
+            ? Define(name, structure, isNamed: true)
+            : Redrawing.Bind(structure, new Structure(reference), Bind(name, reference, reference), traced));
+    }
+
+    private Binding BindUnnamed(Identity identity)
+    {
+        if (catalog.FindExact(identity) is { } entry)
+        {
+            // The input may use the table's name for something else.
+            var reference = survey.Find(entry.Name)?.Identity ?? entry.Identity;
+            if (reference.Key == identity.Key || Outline.Connectivity(reference.Form).Certificate.Equals(Outline.Connectivity(identity.Form).Certificate))
+            {
+                return Bind(entry.Name, identity, reference);
+            }
+        }
+
+        // Methanol's SMILES is also a name of carbon monoxide.
+        var structure = new Structure(identity);
+        var (smiles, namesake) = (structure.Smiles, survey.Find(structure.Smiles)?.Identity);
+        return namesake?.Key == identity.Key
+            ? Bind(smiles, identity, namesake)
+            : Define(namesake is not null || catalog.HasName(smiles) ? smiles + " (SMILES)" : smiles, structure, isNamed: false);
+    }
+
+    private Binding Define(string name, Structure structure, bool isNamed)
+    {
+        var handedness = HandednessAnalysis.Of(structure, traced, []);
+        var (numbers, synonyms) = catalog.Describe(isNamed ? name : null, structure, [.. structure.Stereo, .. handedness.Units]);
+        var atoms = PositionOrder.Of(structure, traced, numbers);
+        var positions = new int[structure.Form.Size];
+        Array.Fill(positions, -1);
+        var kinds = new string[atoms.Length];
+        for (var position = 0; position < atoms.Length; position++)
+        {
+            (positions[atoms[position]], kinds[position]) = (position, structure.Form.Molecule.Atoms[atoms[position]].Symbol);
+        }
+
+        var symmetries = handedness.Symmetries.Select(symmetry => Permutations.Compose(positions, Permutations.Compose(symmetry, atoms)));
+        var template = new Template(name, atoms.Length)
+        {
+            Kinds = [.. kinds],
+            Symmetry = new PermutationGroup(atoms.Length, symmetries),
+            Synonyms = synonyms,
+            Structure = structure.NumberedSmiles(atoms, handedness.Marks),
+        };
+        return new Binding(template, handedness.Units.Length == 0 ? Handedness.None : handedness, positions);
+    }
+}

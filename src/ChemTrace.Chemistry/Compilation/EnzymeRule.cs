@@ -1,0 +1,117 @@
+using ChemTrace.Chemistry.Canonical;
+using ChemTrace.Chemistry.Numbering;
+using ChemTrace.Chemistry.Smiles;
+using ChemTrace.Chemistry.Structures;
+
+namespace ChemTrace.Chemistry.Compilation;
+
+/// <summary>
+/// A row of the enzyme table: a mapped reaction whose prochiral centers are marked. Where a record contains it, in either direction, those
+/// marks are lent to the record. Protonation and bond orders are not compared, and <c>*</c> stands for any group.
+/// </summary>
+internal sealed class EnzymeRule
+{
+    private readonly ReactionGraph _graph;
+    private readonly int[] _partners;
+    private readonly List<StereoUnit> _prochiral = [];
+    private readonly List<StereoUnit> _required = [];
+
+    // The atoms as they are reached from the first prochiral unit, each with the earlier atom that it is a neighbor or the partner of.
+    private readonly List<(int Atom, int From)> _walk;
+
+    private EnzymeRule(string[] row)
+    {
+        (Enzyme, Finding) = (row[0], row[1]);
+        var reaction = SmilesReader.ReadReaction(row[2]);
+        _graph = new ReactionGraph([.. reaction.Educts.Concat(reaction.Products).Select(one => NormalForm.Of(one.Molecule))], reaction.Educts.Length);
+        _partners = new MapNumbers(reaction).Pair(_graph, out _);
+        foreach (var (molecule, form) in _graph.Forms.Index())
+        {
+            var stereo = Identity.Of(form).Labeling.Graph.Units;
+            Array.ForEach(form.Marks, mark => (stereo.Contains(mark) ? _required : _prochiral).Add(_graph.Lift(molecule, mark)));
+        }
+
+        _walk = [(_prochiral[0].Anchor, -1)];
+        for (var next = 0; next < _walk.Count; next++)
+        {
+            var from = _walk[next].Atom;
+            var reached = _graph.Neighbors(from).Prepend(_partners[from]).Where(atom => atom >= 0 && !_walk.Exists(step => step.Atom == atom));
+            _walk.AddRange([.. reached.Select(atom => (atom, from))]);
+        }
+    }
+
+    public static EnzymeRule[] All => field ??= [.. EmbeddedTable.Read("stereochemistry.csv").Select(row => new EnzymeRule(row))];
+
+    public string Enzyme { get; }
+
+    /// <summary>What the enzyme does, in words.</summary>
+    public string Finding { get; }
+
+    /// <summary>What the rule demands, wherever in the record it fits.</summary>
+    public IEnumerable<Constraint> Apply(ReactionGraph record, int[] partners, Sites sites, bool isOpposite)
+    {
+        foreach (var start in Enumerable.Range(0, record.Size).Where(atom => record[atom].Element == _graph[_walk[0].Atom].Element))
+        {
+            var images = _graph.NoPartners();
+            if (!Match(new Attempt(record, partners, sites, images), 0, [start]))
+            {
+                continue;
+            }
+
+            var lent = _prochiral.ConvertAll(unit => Fit(unit.Renumber(images), sites));
+            if (lent.TrueForAll(fit => fit is not null))
+            {
+                var isOdd = lent.Aggregate(isOpposite, (odd, fit) => odd ^ fit!.Value.IsInverted);
+                yield return new Constraint(Evidence.Enzyme, lent[0]!.Value.Site, lent.ElementAtOrDefault(1)?.Site, isOdd);
+            }
+        }
+    }
+
+    /// <summary>The record's site for a unit of the rule. Its hydrogen may be an atom there, and then takes the place of none.</summary>
+    private static (Site Site, bool IsInverted)? Fit(StereoUnit unit, Sites sites)
+    {
+        if (sites.At(unit.Anchor) is not { } site)
+        {
+            return null;
+        }
+
+        var own = site.Unit;
+        int Known(int atom) => atom == unit.A || atom == unit.B || atom == unit.C || atom == unit.D ? atom : StereoUnit.None;
+        own = own.Replace(own.Anchor, own.Partner, Known(own.A), Known(own.B), Known(own.C), Known(own.D));
+        return own.HasVerticesOf(unit) ? (site, own != unit) : null;
+    }
+
+    private bool Match(Attempt attempt, int step, int[] candidates)
+    {
+        var (record, partners, sites, images) = attempt;
+        foreach (var candidate in candidates.Where(candidate => candidate >= 0 && Suits(attempt, _walk[step].Atom, candidate)))
+        {
+            images[_walk[step].Atom] = candidate;
+            if (step + 1 == _walk.Count
+                ? !_required.Exists(unit => Fit(unit.Renumber(images), sites) is { Site.Variable: Site.Marked, IsInverted: true })
+                : _walk[step + 1] is var (atom, from)
+                    && Match(attempt, step + 1, _partners[from] == atom ? [partners[images[from]]] : record.Neighbors(images[from])))
+            {
+                return true;
+            }
+
+            images[_walk[step].Atom] = -1;
+        }
+
+        return false;
+    }
+
+    private bool Suits(Attempt attempt, int atom, int candidate)
+    {
+        var (record, partners, _, images) = attempt;
+        var (wanted, found) = (_graph[atom], record[candidate]);
+        var isAlike = wanted.IsOpaque || (wanted.Element == found.Element
+            && (wanted.Element != Molecules.Elements.Carbon || wanted.Hydrogens == found.Hydrogens)
+            && _graph.Neighbors(atom).Length == record.Locate(candidate, out var index).HeavyDegree(index));
+        return isAlike && !images.Contains(candidate)
+            && Array.TrueForAll(_graph.Neighbors(atom), neighbor => images[neighbor] < 0 || record.AreBonded(candidate, images[neighbor]))
+            && (_partners[atom] < 0 || images[_partners[atom]] < 0 || partners[candidate] == images[_partners[atom]]);
+    }
+
+    private sealed record Attempt(ReactionGraph Record, int[] Partners, Sites Sites, int[] Images);
+}

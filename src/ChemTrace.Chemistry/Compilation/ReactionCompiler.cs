@@ -1,0 +1,156 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Chemistry.Numbering;
+using ChemTrace.Chemistry.Structures;
+using ChemTrace.Core;
+
+namespace ChemTrace.Chemistry.Compilation;
+
+/// <summary>
+/// Compiles mapped reactions to reactions between templates. Every record that names its compounds goes through <see cref="Survey"/> before
+/// the first goes through <see cref="Compile"/>. Both are thread-safe, and only the distinct compounds are kept between calls.
+/// </summary>
+internal sealed class ReactionCompiler
+{
+    private readonly CompilerOptions _options;
+    private readonly HashSet<string> _pinned;
+    private readonly TracedElements _traced;
+    private readonly NameSurvey _survey = new();
+    private readonly CompoundRegistry _registry;
+
+    /// <exception cref="InputException">An element is unknown, or a compound definition numbers two atoms alike.</exception>
+    public ReactionCompiler(CompilerOptions options)
+    {
+        (_options, _pinned, _traced) = (options, [.. options.Pinned], new TracedElements(options.Elements));
+        _registry = new CompoundRegistry(_traced, new Catalog(new CompoundTable([.. options.Compounds.Select(ToEntry)]), _traced), _survey);
+    }
+
+    /// <summary>Notes how the record draws its named compounds.</summary>
+    public void Survey(MappedReaction reaction)
+    {
+        foreach (var participant in reaction.Educts.Concat(reaction.Products))
+        {
+            if (participant.Name is { } name && _traced.OccurIn(participant.Molecule))
+            {
+                try
+                {
+                    _survey.Add(name, Identify(participant, reaction, staying: null), NetCharge(participant.Molecule));
+                }
+                catch (InputException)
+                {
+                    // Compiling the record meets the same limit, and rejects it with the cause.
+                }
+            }
+        }
+    }
+
+    /// <summary>Compiles a record. Its sides are sorted by name.</summary>
+    /// <exception cref="InputException">The record is rejected.</exception>
+    public CompiledReaction Compile(MappedReaction reaction)
+    {
+        List<(string Kind, string Message)> findings = [];
+        var staying = _traced.HasHydrogen ? HydrogenAtoms.Staying(reaction) : null;
+        var educts = Recognize(reaction, reaction.Educts, staying, findings);
+        Occurrence[] occurrences = [.. educts, .. Recognize(reaction, reaction.Products, staying, findings)];
+        if (occurrences.Length == 0)
+        {
+            return new CompiledReaction(null, IsPartial: false, []);
+        }
+
+        var graph = new ReactionGraph(Array.ConvertAll(occurrences, occurrence => occurrence.Identity.Form), educts.Count);
+        var numbers = new MapNumbers(reaction);
+        var partners = numbers.Pair(graph, out var sharing);
+        var readings = sharing is null ? [partners] : SharedNumbers.Read(graph, occurrences, _traced, partners, sharing);
+        var deriver = new MapDeriver(graph, occurrences, numbers);
+        var enzyme = _options.Enzymes.GetValueOrDefault(reaction.Id);
+        var maps = deriver.Derive(readings[0], enzyme);
+        if (readings.Skip(1).Any(reading => !deriver.Derive(reading, enzyme).Maps.SequenceEqual(maps.Maps)))
+        {
+            throw new InputException("atoms share map numbers, and it matters which of them goes where; number them apart");
+        }
+
+        var isFree = _options.AppliesSymmetry && !_pinned.Contains(reaction.Id);
+        var imbalances = Balance.Findings(graph, readings[0], _traced);
+        findings.AddRange(imbalances);
+        if (numbers.ElementChanges() is [_, ..] changes)
+        {
+            findings.Add((ChemistryNotes.ElementChanged, $"map numbers that change element pair no atoms: {string.Join(", ", changes)}"));
+        }
+
+        Explain(maps, enzyme, isFree, findings);
+        var written = maps.Maps.Take(isFree ? maps.Maps.Count : 1).Select(AtomMap.Own);
+        return new CompiledReaction(
+            new Reaction(reaction.Id, deriver.Educts.Templates, deriver.Products.Templates, written)
+            {
+                IsReversible = reaction.IsReversible,
+                AppliesSymmetry = isFree,
+            },
+            IsPartial: imbalances.Count > 0,
+            findings.Count == 0 ? [] : [.. findings.Distinct().Select(finding => new Note(reaction.Id, finding.Kind, finding.Message))]);
+    }
+
+    private static int NetCharge(Molecule molecule) => molecule.Atoms.Sum(atom => atom.Charge);
+
+    private static void Explain(MapSet maps, EnzymeChoice enzyme, bool isFree, List<(string Kind, string Message)> findings)
+    {
+        foreach (var rule in maps.Rules)
+        {
+            var assumed = enzyme == EnzymeChoice.Opposite ? "the opposite of " : "";
+            findings.Add((ChemistryNotes.ProchiralAssumed, $"assumed {assumed}the stereochemistry of {rule.Enzyme}: {rule.Finding}"));
+        }
+
+        if (maps.Maps.Count > 1)
+        {
+            var compounds = string.Join(" and ", maps.Undecided.Order(StringComparer.Ordinal));
+            var kept = isFree ? $"all {maps.Maps.Count} possibilities are" : $"one of {maps.Maps.Count} possibilities is";
+            findings.Add((ChemistryNotes.ProchiralUndecided, $"nothing says which of the prochiral groups of {compounds} is which, so {kept} kept"));
+        }
+    }
+
+    private TableEntry ToEntry(CompoundDefinition definition)
+    {
+        var numbered = definition.Molecule.Atoms.Where(atom => atom.Map != 0 && _traced.Contains(atom.Element));
+        return numbered.CountBy(atom => (atom.Map, atom.Element)).FirstOrDefault(pair => pair.Value > 1) is { Value: > 1 } repeated
+            ? throw new InputException($"the compounds table gives position {repeated.Key.Map} of '{definition.Name}' twice")
+            : new TableEntry(definition.Name, definition.Molecule, [], _traced.HasHydrogen);
+    }
+
+    private Identity Identify(Participant participant, MappedReaction reaction, HashSet<int>? staying) =>
+        Identity.Of(NormalForm.Of(participant.Molecule, _traced.HasHydrogen, reaction.IsLiteral, staying));
+
+    /// <summary>The molecules of one side that have traced atoms, sorted by name.</summary>
+    private List<Occurrence> Recognize(
+        MappedReaction reaction, ImmutableArray<Participant> side, HashSet<int>? staying, List<(string Kind, string Message)> findings)
+    {
+        var recognized = new List<(Occurrence Occurrence, string? Difference)>(side.Length);
+        foreach (var participant in side)
+        {
+            var usual = participant.Name is null ? null : _survey.Find(participant.Name);
+            if (_traced.OccurIn(participant.Molecule))
+            {
+                var identity = Identify(participant, reaction, staying);
+                var binding = _registry.Bind(participant.Name, identity);
+                var difference = usual?.Charge is { } charge && NetCharge(participant.Molecule) is var own && own != charge
+                    ? $"'{participant.Name}' is drawn with charge {own} here and {charge} elsewhere; the two were aligned atom by atom"
+                    : null;
+                recognized.Add((new Occurrence(identity, binding), binding.Difference ?? difference));
+            }
+            else if (usual is not null)
+            {
+                throw new InputException($"'{participant.Name}' is drawn without traced atoms here and with some elsewhere");
+            }
+        }
+
+        recognized.Sort((one, other) => string.CompareOrdinal(one.Occurrence.Name, other.Occurrence.Name) is not 0 and var order
+            ? order
+            : string.CompareOrdinal(one.Difference, other.Difference));
+        foreach (var (_, difference) in recognized)
+        {
+            if (difference is not null)
+            {
+                findings.Add((ChemistryNotes.SeveralStructures, difference));
+            }
+        }
+
+        return recognized.ConvertAll(entry => entry.Occurrence);
+    }
+}

@@ -1,0 +1,94 @@
+using ChemTrace.Chemistry.Canonical;
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Chemistry.Smiles;
+using ChemTrace.Chemistry.Structures;
+
+namespace ChemTrace.Chemistry.Numbering;
+
+/// <summary>Named and numbered structures: the bundled metabolite dictionary, or a user's table.</summary>
+internal sealed class CompoundTable
+{
+    private static readonly Lazy<CompoundTable> Plain = new(() => Load(withHydrogens: false));
+    private static readonly Lazy<CompoundTable> WithHydrogens = new(() => Load(withHydrogens: true));
+
+    private readonly Dictionary<long, List<TableEntry>> _byFormula = [];
+    private readonly Dictionary<string, List<TableEntry>> _byName = [];
+
+    public CompoundTable(List<TableEntry> entries)
+    {
+        Entries = entries;
+        foreach (var entry in entries)
+        {
+            _byFormula.TryAdd(Formula(entry.Molecule), []);
+            _byFormula[Formula(entry.Molecule)].Add(entry);
+            _byName.TryAdd(entry.Name, []);
+            _byName[entry.Name].Add(entry);
+        }
+    }
+
+    /// <summary>The metabolite dictionary.</summary>
+    public static CompoundTable Bundled => Plain.Value;
+
+    public List<TableEntry> Entries { get; }
+
+    /// <summary>The metabolite dictionary, for compounds whose hydrogens are traced or not.</summary>
+    public static CompoundTable BundledFor(TracedElements traced) => traced.HasHydrogen ? WithHydrogens.Value : Plain.Value;
+
+    /// <summary>The rows of exactly this name.</summary>
+    public IReadOnlyList<TableEntry> Named(string name) => _byName.GetValueOrDefault(name) ?? (IReadOnlyList<TableEntry>)[];
+
+    /// <summary>The structure of the first row that has this name, or else this synonym, in any case.</summary>
+    public Molecule? Find(string name) =>
+        (Named(name) is [var entry, ..] ? entry : Entries.Find(row => row.Names.Contains(name, StringComparer.OrdinalIgnoreCase)))?.Molecule;
+
+    /// <summary>The first row that shows exactly this compound.</summary>
+    public TableEntry? FindExact(Identity identity) => WithFormulaOf(identity.Form)?.Find(entry => entry.Identity.Key == identity.Key);
+
+    /// <summary>The name of the first row with this constitution, for molecules that have no stereo by nature.</summary>
+    public string? NameIgnoringStereo(Molecule molecule)
+    {
+        static StructureKey Constitution(NormalForm form) => new(CanonicalLabeling.Of(form.Graph).Certify(), form.Legend);
+        var form = NormalForm.Of(molecule);
+        return WithFormulaOf(form) is { } entries && Constitution(form) is var key
+            ? entries.Find(entry => Constitution(entry.Identity.Form) == key)?.Name
+            : null;
+    }
+
+    /// <summary>
+    /// The rows that differ from a compound at most in stereo, in the ring form of a sugar and in hydrogens on heteroatoms, best fit first.
+    /// </summary>
+    public List<(TableEntry Entry, Alignment Alignment)> FindSimilar(NormalForm form, StereoUnit[] units)
+    {
+        if (WithFormulaOf(form) is not { } entries)
+        {
+            return [];
+        }
+
+        var outline = Outline.Connectivity(form);
+        return
+        [
+            .. from entry in entries
+               let alignment = entry.Align(outline, units, entry.Connectivity)
+               where alignment?.Misfit.Carbons == 0
+               orderby alignment.Misfit.Rank
+               select (entry, alignment),
+        ];
+    }
+
+    private static CompoundTable Load(bool withHydrogens) => new(EmbeddedTable.Read("metabolites.csv").ConvertAll(row =>
+        new TableEntry(row[0], SmilesReader.ReadMolecule(row[1]), row[2].Split(';', StringSplitOptions.RemoveEmptyEntries), withHydrogens)));
+
+    /// <summary>A hash of the atoms other than hydrogen. It only narrows the search.</summary>
+    private static long Formula(Molecule molecule)
+    {
+        var hash = 0L;
+        foreach (ref readonly var atom in molecule.Atoms.AsSpan())
+        {
+            hash += atom.Element == Elements.Hydrogen ? 0 : 1L << (atom.Element * 7 % 59);
+        }
+
+        return hash;
+    }
+
+    private List<TableEntry>? WithFormulaOf(NormalForm form) => _byFormula.GetValueOrDefault(Formula(form.Molecule));
+}

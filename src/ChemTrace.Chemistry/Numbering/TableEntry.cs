@@ -1,0 +1,28 @@
+using ChemTrace.Chemistry.Canonical;
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Chemistry.Structures;
+
+namespace ChemTrace.Chemistry.Numbering;
+
+/// <summary>A row of a <see cref="CompoundTable"/>. It is analyzed only once a compound with its formula turns up.</summary>
+internal sealed class TableEntry(string name, Molecule molecule, string[] synonyms, bool withHydrogens)
+{
+    public string Name => name;
+
+    /// <summary>The structure, whose map numbers give the positions.</summary>
+    public Molecule Molecule => molecule;
+
+    /// <summary>The name and its synonyms.</summary>
+    public IEnumerable<string> Names => synonyms.Prepend(name);
+
+    public Identity Identity => field ??= Identity.Of(NormalForm.Of(molecule, withHydrogens));
+
+    public Outline Connectivity => field ??= Outline.Connectivity(Identity.Form);
+
+    /// <summary>Lays a compound onto this row, if their outlines agree. A mark on a prochiral center here says which arm is which.</summary>
+    public Alignment? Align(Outline outline, StereoUnit[] units, Outline own) =>
+        outline.Certificate.Equals(own.Certificate) ? new Aligner(outline, units, own, own.Form.Marks).Align() : null;
+
+    /// <summary>The position of each of the compound's atoms, from 1; 0 where the row gives none.</summary>
+    public int[] Numbers(Alignment alignment) => Array.ConvertAll(alignment.Images, atom => atom < 0 ? 0 : Identity.Form.Molecule.Atoms[atom].Map);
+}

@@ -1,0 +1,72 @@
+using ChemTrace.Chemistry.Canonical;
+using ChemTrace.Chemistry.Molecules;
+
+namespace ChemTrace.Chemistry.Structures;
+
+/// <summary>Draws a normal form with bond orders, charges and aromatic rings that depend on its atom order alone.</summary>
+internal static class LewisStructure
+{
+    public static Molecule Draw(NormalForm form, StereoUnit[] stereo)
+    {
+        var sketch = new Sketch(form.Molecule);
+        if (!form.IsLiteral)
+        {
+            var isConjugated = ChooseKekuleForm(sketch, form.InRing, stereo);
+            foreach (var group in form.Groups)
+            {
+                group.Localize(sketch);
+            }
+
+            if (isConjugated || form.Groups.Length > 0)
+            {
+                Aromaticity.Flag(sketch, form.InRing, stereo);
+            }
+        }
+
+        return form.HasHydrogenAtoms ? HydrogenAtoms.Settle(sketch.Molecule, form.Groups) : sketch.Molecule;
+    }
+
+    /// <summary>Pairs anew the atoms that have one double bond, in a ring and unmarked, and says whether there are any.</summary>
+    private static bool ChooseKekuleForm(Sketch sketch, bool[] inRing, StereoUnit[] stereo)
+    {
+        var isFree = new bool[sketch.Atoms.Length];
+        for (var index = 0; index < inRing.Length; index++)
+        {
+            if (inRing[index] && sketch.Bonds[index] is { Order: 2 } bond && IsPlain(sketch, bond.From) && IsPlain(sketch, bond.To))
+            {
+                isFree[bond.From] = isFree[bond.To] = true;
+            }
+        }
+
+        foreach (var unit in stereo)
+        {
+            isFree[unit.Anchor] = isFree[unit.Partner] &= unit.IsCenter;
+        }
+
+        if (!isFree.AsSpan().Contains(true))
+        {
+            return false;
+        }
+
+        for (var index = 0; index < inRing.Length; index++)
+        {
+            sketch.Bonds[index] = sketch.Bonds[index] with { IsAromatic = inRing[index] };
+        }
+
+        var matching = new AromaticMatching(sketch.Molecule, isFree);
+        for (var atom = 0; atom < isFree.Length; atom++)
+        {
+            _ = isFree[atom] && matching.TryCover(atom);
+        }
+
+        foreach (ref var bond in sketch.Bonds.AsSpan())
+        {
+            var isRedrawn = bond.IsAromatic && isFree[bond.From] && isFree[bond.To];
+            bond = new Bond(bond.From, bond.To, !isRedrawn ? bond.Order : matching.Mate(bond.From) == bond.To ? 2 : 1);
+        }
+
+        return true;
+    }
+
+    private static bool IsPlain(Sketch sketch, int atom) => sketch.Unsaturation(atom) <= 1;
+}

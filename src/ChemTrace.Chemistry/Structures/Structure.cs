@@ -1,0 +1,70 @@
+using ChemTrace.Chemistry.Canonical;
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Chemistry.Smiles;
+
+namespace ChemTrace.Chemistry.Structures;
+
+/// <summary>A compound with its atoms in canonical order. Nothing in it depends on the drawing that it was made from.</summary>
+internal sealed class Structure
+{
+    public Structure(Identity identity)
+    {
+        var ranks = identity.Labeling.Ranks;
+        Key = identity.Key;
+        Form = identity.Form.Renumber(ranks);
+        Stereo = Array.ConvertAll(identity.Labeling.Graph.Units, unit => unit.Renumber(ranks));
+        Array.Sort(Stereo, (a, b) => a.Anchor - b.Anchor);
+        IsMovable = new bool[ranks.Length];
+        foreach (var generator in identity.Labeling.Generators)
+        {
+            for (var atom = 0; atom < ranks.Length; atom++)
+            {
+                IsMovable[ranks[atom]] |= generator[atom] != atom;
+            }
+        }
+    }
+
+    public StructureKey Key { get; }
+
+    public NormalForm Form { get; }
+
+    /// <summary>The configurations that the drawing gives and that tell it from its stereoisomers.</summary>
+    public StereoUnit[] Stereo { get; }
+
+    /// <summary>For each atom, whether some automorphism moves it.</summary>
+    public bool[] IsMovable { get; }
+
+    /// <summary>A proper drawing of the neutral form, without marks.</summary>
+    public Molecule Drawing => field ??= LewisStructure.Draw(Form, Stereo);
+
+    /// <summary>The canonical SMILES, which is the same whether or not hydrogens are traced.</summary>
+    public string Smiles => field ??= Form.HasHydrogenAtoms
+        ? new Structure(Identity.Of(NormalForm.Of(Marked(Drawing, Stereo), isLiteral: Form.IsLiteral))).Smiles
+        : SmilesWriter.Write(Marked(Drawing, Stereo));
+
+    /// <summary>The canonical SMILES of a molecule's neutral form.</summary>
+    public static string CanonicalSmiles(Molecule molecule) => new Structure(Identity.Of(NormalForm.Of(molecule))).Smiles;
+
+    /// <summary>SMILES in which the given atoms are numbered from 1, with further marks for prochiral centers.</summary>
+    public string NumberedSmiles(int[] numbered, StereoUnit[] moreMarks)
+    {
+        var sketch = new Sketch(Drawing);
+        for (var position = 0; position < numbered.Length; position++)
+        {
+            sketch.Atoms[numbered[position]] = sketch.Atoms[numbered[position]] with { Map = position + 1 };
+        }
+
+        return SmilesWriter.Write(Marked(sketch.Molecule, [.. Stereo, .. moreMarks]));
+    }
+
+    private static Molecule Marked(Molecule molecule, StereoUnit[] units) => units.Length == 0 ? molecule : molecule.With(
+        centers:
+        [
+            .. units.Where(unit => unit.IsCenter).Select(unit => new TetrahedralStereo(
+                unit.Anchor, unit.A, unit.B, unit.C, unit.D == StereoUnit.None ? TetrahedralStereo.Implicit : unit.D, unit.Sense)),
+        ],
+        doubleBonds:
+        [
+            .. units.Where(unit => !unit.IsCenter).Select(unit => new DoubleBondStereo(unit.A, unit.Anchor, unit.Partner, unit.C, unit.Sense)),
+        ]);
+}
