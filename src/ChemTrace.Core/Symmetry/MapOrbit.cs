@@ -41,7 +41,7 @@ internal static class MapOrbit
         return found.Count <= limit ? found : null;
     }
 
-    private static int[] MoveSources(int[] symmetry, ReadOnlySpan<int> sources)
+    public static int[] MoveSources(int[] symmetry, ReadOnlySpan<int> sources)
     {
         var moved = new int[sources.Length];
         for (var slot = 0; slot < moved.Length; slot++)
