@@ -19,6 +19,7 @@ internal static class KnownFormats
         new NetworkJsonFormat(),
         .. MdlFormats.Readers,
         .. DumpFormats.Readers,
+        new LetterFormat(onlyWithQuotes: true),
         new ThreeLineFormat(),
         new SmilesTableFormat(),
         new SmilesLinesFormat(),

@@ -1,3 +1,4 @@
+using ChemTrace.Chemistry.Checks;
 using ChemTrace.Core;
 using ChemTrace.Formats.Flux;
 using ChemTrace.Formats.Import;
@@ -8,7 +9,8 @@ namespace ChemTrace.Formats.Checking;
 internal static class NetworkCheck
 {
     /// <summary>The settings for the job that <see cref="Run"/> takes.</summary>
-    public static ReadOptions Prepare(ReadOptions options) => options;
+    public static ReadOptions Prepare(ReadOptions options) =>
+        options with { Inspect = reaction => SuspectMap.Find(reaction) is { } note ? [note] : [] };
 
     /// <summary>The findings by kind: rejected records first, and last the network's open ends, which every network has.</summary>
     public static List<Finding> Run(ImportJob job)

@@ -3,13 +3,23 @@ using ChemTrace.Formats.Input;
 namespace ChemTrace.Formats.Letters;
 
 /// <summary>Letter notation: one <c>id: A (ab) + B (c) -&gt; C (abc)</c> a line, and comments from <c>#</c>.</summary>
-internal sealed class LetterFormat : IInputFormat
+/// <param name="onlyWithQuotes">
+/// Whether to recognize only files with quoted names. Those are surely ours, and must not be offered to other formats, whose marks a
+/// quoted name may happen to hold.
+/// </param>
+internal sealed class LetterFormat(bool onlyWithQuotes = false) : IInputFormat
 {
     public string Name => "letter notation";
 
     public bool Recognizes(InputFile file)
     {
         var lines = file.HeadLines.Where(line => line.HasContent).Select(line => line.Text).ToList();
+        if (onlyWithQuotes)
+        {
+            return file.Head.Contains('"') && lines.Exists(line => line.AsSpan(0, CommentStart(line)).Contains('"'))
+                && lines.SkipLast(lines.Count > 1 ? 1 : 0).All(IsEquationWithId);
+        }
+
         var equations = lines.Count(line => line.Contains("->", StringComparison.Ordinal) || line.Contains("=>", StringComparison.Ordinal));
 
         // A file that the user names gets errors by line, however broken it is. Prose in a folder must not pass for a network.
@@ -35,6 +45,9 @@ internal sealed class LetterFormat : IInputFormat
             };
         }
     }
+
+    private static bool IsEquationWithId(string text) =>
+        IdEnd(text, text.Length, allowsNoSpace: false) is > 0 and var colon && EquationParser.FindArrow(text, colon..) is not null;
 
     private static int CommentStart(string text) =>
         text.Contains('#') ? EquationParser.TopLevel(text, ..).FirstOrDefault(index => text[index] == '#', text.Length) : text.Length;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ChemTrace.Core;
 
 namespace ChemTrace.Formats.Tables;
@@ -6,7 +7,7 @@ namespace ChemTrace.Formats.Tables;
 /// <summary>A row that is not empty, with its cells trimmed and cleaned.</summary>
 /// <param name="Location">The file, and the line on which the row starts or its number in the sheet.</param>
 /// <param name="Cells">The cells, up to the last one that is not empty.</param>
-internal sealed record TableRow(SourceLocation Location, string[] Cells)
+internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
 {
     public int Line => Location.Line;
 
@@ -47,9 +48,7 @@ internal sealed record TableRow(SourceLocation Location, string[] Cells)
             throw Error(cell.Length == 0 ? $"column {column + 1} needs a number" : $"'{cell}' is not a number");
         }
 
-        var mayBeThousands = cell.TrimStart('-', '+').Split(',') is [[not '0', ..] and { Length: <= 3 } whole, { Length: 3 } rest]
-            && (whole + rest).All(char.IsAsciiDigit);
-        return mayBeThousands && !HasDecimalComma
+        return !HasDecimalComma && Grouped().Match(cell).Groups["mark"].Value == "," && !cell.Contains('.')
             ? throw Error($"'{cell}' may mean {cell.Replace(',', '.')} or {cell.Replace(",", "")}; write it without the comma")
             : value;
     }
@@ -57,15 +56,18 @@ internal sealed record TableRow(SourceLocation Location, string[] Cells)
     /// <summary>Whether a cell looks like a number, to tell a header from data. <see cref="Number"/> also refuses ambiguous ones.</summary>
     public bool TryNumber(int column, out double value)
     {
-        var text = this[column].Replace(" ", "").Replace('\u2013', '-');
-        var (comma, point) = (text.LastIndexOf(','), text.LastIndexOf('.'));
+        var text = this[column].Replace('\u2013', '-');
 
-        // Where both marks occur, the later is the decimal one.
-        text = comma > point ? text.Replace(".", "").Replace(',', '.') : text.Replace(",", "");
+        // A comma or a point groups digits only where the other follows as the decimal mark.
+        var grouped = Grouped().Match(text).Groups;
+        text = (grouped["mark"].Value == " " || grouped["decimals"].Success ? text.Replace(grouped["mark"].Value, "") : text).Replace(',', '.');
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
     public InputException Error(string cause) => new(cause) { Location = Location };
+
+    [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<mark>[ .,])[0-9]{3}(\k<mark>[0-9]{3})*(?<decimals>(?!\k<mark>)[.,][0-9]+)?$")]
+    private static partial Regex Grouped();
 
     private static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 }

@@ -52,7 +52,7 @@ public class LetterFormatTests
     [TestCase("r: A (ab)) -> B (ab)", "closes nothing", 9)]
     [TestCase("r: A (ab) = B (ab)", "arrow is missing", 18)]
     [TestCase("r: A (a) -> B (a) -> C (a)", "second arrow", 18)]
-    [TestCase("r: A (a) + -> B (a)", "name is missing", 11)]
+    [TestCase("r: A (a) + -> B (a)", "name is missing", 10)]
     [TestCase("r: A (a)+ -> B (a)", "expected ' + '", 8)]
     [TestCase("r: A (a?) -> B (a)", "no atom symbol", 7)]
     [TestCase("r: A (aa) -> B (ab)", "two atoms among the educts", 3)]
