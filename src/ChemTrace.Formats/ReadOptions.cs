@@ -1,3 +1,4 @@
+using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Core;
 
@@ -25,6 +26,9 @@ public sealed record ReadOptions
 
     /// <summary>The ids of reactions that keep only their written map.</summary>
     public ImmutableArray<string> Pinned { get; init; } = [];
+
+    /// <summary>By reaction id, what to assume instead of the known stereochemistry of its enzyme.</summary>
+    public ImmutableDictionary<string, EnzymeChoice> Enzymes { get; init; } = ImmutableDictionary<string, EnzymeChoice>.Empty;
 
     /// <summary>
     /// Compounds to treat as symmetric: <c>NAME</c> for end-to-end reversal, or <c>NAME:2,1,3</c> with the image of each position.

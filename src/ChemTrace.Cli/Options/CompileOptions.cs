@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Formats;
@@ -35,10 +36,16 @@ internal sealed class CompileOptions
         HelpName = "REACTION",
     };
 
+    private readonly Option<string[]> _enzymes = new("--enzyme")
+    {
+        Description = "Override the known stereochemistry of a reaction's enzyme: opposite, or either for both. Repeats.",
+        HelpName = "REACTION=CHOICE",
+    };
+
     public CompileOptions(Command command)
     {
         _symmetry.AcceptOnlyFromAmong("all", "none");
-        Array.ForEach<Option>([_json, _elements, _symmetry, _reversible, _compounds, _pinned], command.Add);
+        Array.ForEach<Option>([_json, _elements, _symmetry, _reversible, _compounds, _pinned, _enzymes], command.Add);
     }
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
@@ -50,7 +57,20 @@ internal sealed class CompileOptions
         IsReversible = parsed.GetValue(_reversible),
         CompoundTable = parsed.GetValue(_compounds),
         Pinned = [.. parsed.GetValue(_pinned) ?? []],
+        Enzymes = ImmutableDictionary<string, EnzymeChoice>.Empty.SetItems((parsed.GetValue(_enzymes) ?? []).Select(Enzyme)),
     };
+
+    private static KeyValuePair<string, EnzymeChoice> Enzyme(string text)
+    {
+        var equals = text.LastIndexOf('=');
+        return new(text[..Math.Max(0, equals)], (equals > 0 ? text[(equals + 1)..] : "") switch
+        {
+            "known" => EnzymeChoice.Known,
+            "opposite" => EnzymeChoice.Opposite,
+            "either" => EnzymeChoice.Either,
+            _ => throw new UsageException($"--enzyme takes REACTION=known, REACTION=opposite or REACTION=either, and not '{text}'"),
+        });
+    }
 
     /// <summary>Only a first letter in lower case is forgiven: CO may be cobalt, or a slip for C,O.</summary>
     private static string ElementSymbol(string text)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Formats.Checking;
@@ -63,7 +64,7 @@ internal sealed class CheckVerb : IVerb
             output.WriteLine(kind.Count() > perKind ? $"  and {kind.Count() - perKind:N0} more, which --all prints\n" : "");
         }
 
-        output.WriteLine(findings.Count == 0 ? "Nothing wrong or doubtful was found." : Words.Count(findings.Count, "finding"));
+        output.WriteLine(findings.Count == 0 ? "Nothing wrong or doubtful was found." : Counts.Text(findings.Count, "finding"));
     }
 
     private static void PrintJson(List<Finding> findings, TextWriter output) => JsonOutput.Write(

@@ -1,47 +1,78 @@
 using System.CommandLine;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats.Json;
+using ChemTrace.Formats.Output;
 using ChemTrace.Formats.Transitions;
+using ChemTrace.Report.Pages;
 
 namespace ChemTrace.Cli.Verbs;
 
 /// <summary><c>chemtrace compounds</c>.</summary>
 internal sealed class CompoundsVerb : IVerb
 {
-    private const int MaxNameWidth = 32;
-
     public Command Create(Terminal terminal)
     {
+        var page = new Option<string>("--output", "-o")
+        {
+            Description = "Draw the numbered structures in this .html file, or in compounds.html in this folder.",
+            HelpName = "PATH",
+        };
         var command = new VerbCommand(
             "compounds",
             "List the compounds with their numbering and symmetries.",
             "chemtrace compounds data/tca.csv",
-            "chemtrace compounds data/central-carbon.csv --json");
+            "chemtrace compounds data/central-carbon.csv -o compounds.html")
+        {
+            page,
+        };
         var input = new InputOptions(command);
         command.SetAction(parsed =>
         {
             var templates = input.ReadNetwork(parsed, terminal).Templates;
+            if (parsed.GetValue(page) is { } path)
+            {
+                WritePage(templates, path, terminal);
+            }
+
             (input.WantsJson(parsed) ? PrintJson : (Action<ImmutableArray<Template>, TextWriter>)Print)(templates, terminal.Out);
             return ExitCode.Done;
         });
         return command;
     }
 
+    private static void WritePage(ImmutableArray<Template> templates, string path, Terminal terminal)
+    {
+        var extension = Directory.Exists(path) ? "" : Path.GetExtension(path).ToLowerInvariant();
+        using var file = AtomicFile.Create(extension switch
+        {
+            "" => Path.Combine(path, "compounds.html"),
+            ".html" or ".htm" => path,
+            _ => throw new UsageException("-o takes an .html file or a folder; 'chemtrace convert -o FILE.csv' writes the compounds as a table"),
+        });
+        StructurePage.Write(file.Stream, templates);
+        file.Commit();
+        if (!HtmlPage.CanDrawStructures)
+        {
+            terminal.Warn("this ChemTrace was built without Node.js, so the page shows positions but no structures");
+        }
+    }
+
     private static void Print(ImmutableArray<Template> templates, TextWriter output)
     {
-        var width = Math.Clamp(templates.Max(template => template.Name.Length), "compound".Length, MaxNameWidth);
         var hasStructures = templates.Any(template => template.Structure is not null);
-        output.WriteLine($"{"compound".PadRight(width)}  atoms  symmetries{(hasStructures ? "  numbering (map numbers are positions)" : "")}");
-        foreach (var template in templates)
+        var rows = templates.Select(template => new[]
         {
-            var name = ErrorText.Printable(template.Name).PadRight(width);
-            var exchanges = template.Symmetry.IsTrivial ? "" : $"exchanges {CompoundRows.Cycles(template.Symmetry)}";
-            output.WriteLine($"{name}  {template.Size,5}  {template.Symmetry.Order,10}  {$"{template.Structure}  {exchanges}".Trim()}".TrimEnd());
-        }
-
-        output.WriteLine($"{Words.Count(templates.Length, "compound")}, {templates.Count(template => !template.Symmetry.IsTrivial):N0} symmetric");
+            template.Name,
+            Counts.Text(template.Size),
+            Counts.Text(template.Symmetry.Order),
+            CompoundRows.Cycles(template.Symmetry),
+            template.Structure ?? "",
+        });
+        TextTable.Write(output, rows.Prepend(["compound", "atoms", "symmetries", "exchanges", hasStructures ? "positions, as map numbers" : ""]), 1, 2);
+        output.WriteLine($"{Counts.Text(templates.Length, "compound")}, {templates.Count(template => !template.Symmetry.IsTrivial):N0} symmetric");
     }
 
     private static void PrintJson(ImmutableArray<Template> templates, TextWriter output) => JsonOutput.Write(

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
@@ -38,8 +39,8 @@ internal sealed class ConvertVerb : IVerb
     private static void Print(ConversionSummary summary, TextWriter output)
     {
         var statuses = Ledger.Statuses.Select(status => $"{summary[status.Status]:N0} {status.Name}");
-        output.WriteLine($"{Words.Count(summary.Records, "record")}: {string.Join(", ", statuses)}");
-        output.WriteLine($"{Words.Count(summary.Compounds, "compound")}, {Words.Count(summary.Reactions, "reaction")}, {Words.Count(summary.Rules, "rule")}");
+        output.WriteLine($"{Counts.Text(summary.Records, "record")}: {string.Join(", ", statuses)}");
+        output.WriteLine($"{Counts.Text(summary.Compounds, "compound")}, {Counts.Text(summary.Reactions, "reaction")}, {Counts.Text(summary.Rules, "rule")}");
         if (!summary.Files.IsEmpty)
         {
             output.WriteLine($"Wrote {string.Join(" and ", summary.Files)}");

@@ -14,9 +14,9 @@ internal sealed class Importer(ReadOptions options)
     private const int MaxRecordsKept = 4096;
     private const int MaxIdsToSuggest = 20_000;
 
-    private readonly CompoundRegistry _compounds = new(options.Symmetric);
+    private readonly TemplateRegistry _compounds = new(options.Symmetric);
     private readonly HashSet<(string ReactionId, string Compound, double Coefficient)> _flows = [];
-    private readonly HashSet<string> _unmetIds = [.. options.Pinned];
+    private readonly HashSet<string> _unmetIds = [.. options.Pinned, .. options.Enzymes.Keys];
     private readonly HashSet<string> _idsToSuggest = [];
 
     /// <summary>All templates, once the records have been read.</summary>
@@ -39,7 +39,12 @@ internal sealed class Importer(ReadOptions options)
     public IEnumerable<ImportedRecord> Import(IEnumerable<(string File, InputRecord Record)> records, CancellationToken cancellation)
     {
         var table = options.CompoundTable is { } path ? InputFile.FromPath(path, TextDecoding.Named(options.Encoding)) : null;
-        var compiler = new RecordCompiler(options, _compounds.IsDeclaredSymmetric);
+
+        // Letter notation should not wait for the chemistry to load, but a fault in the table must not be laid at a record's door.
+        Lazy<StructureCompiler> structures = table is null
+            ? new(() => new StructureCompiler(options, []))
+            : new(Faults.Located(() => new StructureCompiler(options, [.. CompoundTableReader.Read(table)]), table));
+        var compiler = new RecordCompiler(options, structures, _compounds.IsDeclaredSymmetric);
         if (table is not null)
         {
             ImmutableArray<Note> notes = [.. table.Warnings.Select(warning => new Note(table.Name, NoteKinds.File, warning))];

@@ -5,7 +5,7 @@ using ChemTrace.Formats.Letters;
 namespace ChemTrace.Formats.Import;
 
 /// <summary>The part of importing that needs no other record, and so runs on all cores.</summary>
-internal sealed class RecordCompiler(ReadOptions options, Func<Template, bool> isDeclaredSymmetric)
+internal sealed class RecordCompiler(ReadOptions options, Lazy<StructureCompiler> structures, Func<Template, bool> isDeclaredSymmetric)
 {
     /// <summary>Up to this many maps are listed ahead of the writer, which keeps all cores busy without filling the memory.</summary>
     private const int MapsListedAhead = 256;
@@ -21,6 +21,11 @@ internal sealed class RecordCompiler(ReadOptions options, Func<Template, bool> i
         try
         {
             var content = record.Parse();
+            if (content is MappedContent mapped)
+            {
+                structures.Value.Survey(mapped);
+            }
+
             return record with { Parse = () => content };
         }
         catch (InputException)
@@ -62,7 +67,7 @@ internal sealed class RecordCompiler(ReadOptions options, Func<Template, bool> i
 
     private ImportedRecord Compile(RecordContent content, ImportedRecord blank) => content switch
     {
-        MappedContent mapped => throw new InputException("structures cannot be compiled yet"),
+        MappedContent mapped => structures.Value.Compile(mapped, blank),
         LetterReaction letters => LetterCompiler.Compile(letters, blank.Location, blank.Id),
         CompiledContent compiled => Reactions.Record(compiled.Reaction, blank) with { Notes = [] },
         SkippedContent skipped => blank with { SkipReason = skipped.Reason },

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Chemistry.Smiles;
 using ChemTrace.Core;
 using ChemTrace.Formats.Import;
@@ -56,5 +57,5 @@ internal static class CompoundRows
     }
 
     private static string? Canonical(Template template) =>
-        template.Structure is { } structure ? SmilesWriter.Write(SmilesReader.ReadMolecule(structure), maps: false) : null;
+        template.Structure is { } structure ? CanonicalSmiles.Of(SmilesReader.ReadMolecule(structure)) : null;
 }

@@ -3,7 +3,7 @@ using ChemTrace.Core;
 namespace ChemTrace.Formats.Import;
 
 /// <summary>Gives every name one template across records, files and formats.</summary>
-internal sealed class CompoundRegistry(IEnumerable<string> symmetric)
+internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
 {
     private readonly SymmetryDeclaration[] _declarations = [.. symmetric.Select(SymmetryDeclaration.Parse)];
     private readonly Dictionary<string, Entry> _entries = [];
