@@ -1,6 +1,6 @@
 using System.Globalization;
-using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Chemistry.Smiles;
+using ChemTrace.Chemistry.Structures;
 using ChemTrace.Core;
 using ChemTrace.Formats.Import;
 
@@ -57,5 +57,5 @@ internal static class CompoundRows
     }
 
     private static string? Canonical(Template template) =>
-        template.Structure is { } structure ? CanonicalSmiles.Of(SmilesReader.ReadMolecule(structure)) : null;
+        template.Structure is { } structure ? Structure.CanonicalSmiles(SmilesReader.ReadMolecule(structure)) : null;
 }
