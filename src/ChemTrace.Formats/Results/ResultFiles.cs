@@ -58,11 +58,15 @@ internal sealed class ResultFiles(TraceResult trace, OutputFolder folder, Cancel
         }
     }
 
-    public void WriteText(string name, Action<TextWriter> write)
+    public void WriteText(string name, Action<TextWriter> write) => folder.WriteText(Announce(name), write);
+
+    public void WriteBytes(string name, Action<Stream> write) => folder.Write(Announce(name), write);
+
+    private string Announce(string name)
     {
         token.ThrowIfCancellationRequested();
         OnFile?.Invoke(name);
-        folder.WriteText(name, write);
+        return name;
     }
 
     // Names that differ only in case would be one file on Windows and macOS.

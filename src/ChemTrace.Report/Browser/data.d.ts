@@ -31,7 +31,7 @@ interface TracedCompound extends Compound {
   count: string;
   /** An origin set for each position; null where the position was not traced. */
   positions: (number | null)[];
-  /** The step is null where the mass first appears after TraceReport.lastStep. */
+  /** The step is null where the mass first appears after TraceReport.lastMassStep. */
   masses: { shift: number; step: number | null }[];
   /** Instances, earliest first. */
   patterns: number[];
@@ -57,7 +57,11 @@ interface TraceReport {
   facts: { name: string; value: string }[];
   remarks: string[];
   notes: { id: string; kind: string; message: string }[];
+  /** False after a stop at a limit, when compounds have nothing but their counts. */
+  detailed: boolean;
+  /** How far patterns and masses were followed step by step; -1 if not at all. */
   lastStep: number;
+  lastMassStep: number;
   focus: number;
   beads: Bead[];
   originSets: { beads: number[]; more: number }[];

@@ -13,13 +13,20 @@ internal sealed class Diagram
     private const double Gap = 28;
 
     private readonly List<Shape> _boxes = [];
+    private readonly HashSet<int> _starts = [];
     private readonly List<Arrow> _arrows = [];
 
     /// <summary>Whether arrows run from left to right, and not downward.</summary>
     public bool IsHorizontal { get; init; }
 
-    public int Add(Shape box)
+    /// <summary>Adds a box and gives its index. Cycles are cut open so that they begin at a box that <paramref name="isStart"/>.</summary>
+    public int Add(Shape box, bool isStart = false)
     {
+        if (isStart)
+        {
+            _starts.Add(_boxes.Count);
+        }
+
         _boxes.Add(_boxes.Count < MaxBoxes ? box.With(Svg.Data("box", $"{_boxes.Count}")) : throw FigureException.TooLarge());
         return _boxes.Count - 1;
     }
@@ -32,7 +39,7 @@ internal sealed class Diagram
     {
         var parts = LayeredDrawing.Run(_boxes, ConnectedParts(), IsHorizontal, token).OrderByDescending(part => part.Height).ToList();
         var area = parts.Sum(part => (part.Width + Gap) * (part.Height + Gap));
-        var width = Math.Max(1.6 * Math.Sqrt(area), parts.Select(part => part.Width).DefaultIfEmpty().Max());
+        var width = Math.Max(1.3 * Math.Sqrt(area), parts.Select(part => part.Width).DefaultIfEmpty().Max());
         return Shape.Flow(parts, width, Gap, Gap, align: 0);
     }
 
@@ -45,6 +52,6 @@ internal sealed class Diagram
         }
 
         var arrowsOf = _arrows.ToLookup(arrow => parts.Find(arrow.From));
-        return [.. parts.Sets().Select(part => (part, arrowsOf[part[0]].ToArray()))];
+        return [.. parts.Sets().Select(part => (part.OrderBy(box => !_starts.Contains(box)).ToArray(), arrowsOf[part[0]].ToArray()))];
     }
 }

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Microsoft.Msagl.Core;
+using Microsoft.Msagl.Core.DataStructures;
 using Microsoft.Msagl.Core.Geometry;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
@@ -14,7 +15,11 @@ internal sealed class LayeredDrawing
     private const int PatienceSeconds = 10;
     private const int StackBytes = 64 << 20;
 
+    /// <summary>Where along its arrow a label may sit, the best first.</summary>
+    private static readonly double[] LabelPlaces = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+
     private readonly GeometryGraph _graph = new();
+    private readonly List<Rectangle> _taken = [];
 
     private LayeredDrawing(IReadOnlyList<Shape> shapes, int[] boxes, Arrow[] arrows)
     {
@@ -65,18 +70,48 @@ internal sealed class LayeredDrawing
 
     private static ICurve Outline(Shape box) => CurveFactory.CreateRectangle(box.Width, box.Height, default);
 
+    /// <summary>Msagl's loops span their box, and cross the arrows that arrive at it. This draws one together toward its end.</summary>
+    private static void Tighten(Edge loop)
+    {
+        const double Scale = 0.6;
+        var anchor = loop.EdgeGeometry.TargetArrowhead?.TipPosition ?? loop.Curve.End;
+        var shrink = PlaneTransformation.ScaleAroundCenterTransformation(Scale, anchor);
+        var apex = loop.Curve[(loop.Curve.ParStart + loop.Curve.ParEnd) / 2];
+        loop.Curve = loop.Curve.Transform(shrink);
+        loop.Label?.Center += (shrink * apex) - apex;
+    }
+
     private Shape Draw(bool isHorizontal, CancelToken stop)
     {
-        var settings = new SugiyamaLayoutSettings { NodeSeparation = 16, LayerSeparation = 14, MinNodeHeight = 1, MinNodeWidth = 1 };
+        // The more arrows there are beyond those of a tree, the more room they need to cross at an angle that the eye can follow.
+        var crowding = Math.Clamp(((double)_graph.Edges.Count / _graph.Nodes.Count) - 1, 0, 0.6);
+        var settings = new SugiyamaLayoutSettings
+        {
+            NodeSeparation = isHorizontal ? 34 : 16,
+            LayerSeparation = 22 + ((isHorizontal ? 30 : 80) * crowding),
+            MinNodeHeight = 1,
+            MinNodeWidth = 1,
+            BrandesThreshold = 1500,
+        };
         if (isHorizontal)
         {
             settings.Transformation = PlaneTransformation.Rotation(Math.PI / 2);
         }
 
         new LayeredLayout(_graph, settings).Run(stop);
+        foreach (var loop in _graph.Edges.Where(edge => edge.Source == edge.Target))
+        {
+            Tighten(loop);
+        }
+
         _graph.Margins = 0;
         _graph.UpdateBoundingBox();
-        var content = Svg.Element("g", _graph.Edges.Select(DrawArrow), _graph.Nodes.Select(node => Place((Shape)node.UserData, node.Center)));
+        _taken.AddRange(_graph.Nodes.Select(node => node.BoundingBox));
+        var content = Svg.Element(
+            "g",
+            _graph.Edges.Select(DrawArrow),
+            _graph.Edges.Where(edge => edge.Label is not null).Select(DrawLabel),
+            _graph.Nodes.Select(node => Place((Shape)node.UserData, node.Center)));
         return new Shape(content, _graph.Width, _graph.Height);
     }
 
@@ -94,8 +129,22 @@ internal sealed class LayeredDrawing
                 Svg.Set("fill", "none"),
                 Svg.Set("stroke", color),
                 Svg.Set("stroke-width", arrow.IsBold ? 2 : 1.1)),
-            heads.Length > 0 ? Svg.Path(heads, Svg.Set("fill", color)) : null,
-            arrow.Label is { } label ? Place(label, edge.Label.Center) : null);
+            heads.Length > 0 ? Svg.Path(heads, Svg.Set("fill", color)) : null);
+    }
+
+    // Msagl puts a label beside its arrow, where a slanting arrow strikes it through and a neighbor may seem to own it.
+    private XElement DrawLabel(Edge edge)
+    {
+        var (arrow, curve) = ((Arrow)edge.UserData, edge.Curve);
+        var label = arrow.Label!;
+        var along = LabelPlaces.Select(share => curve[curve.GetParameterAtLength(share * curve.Length)]);
+        Point[] centers = edge.Source == edge.Target ? [edge.Label.Center]
+            : curve.Length < (2 * label.Width) + 40 ? [.. along]
+            : [curve[curve.ClosestParameter(edge.Label.Center)], .. along];
+        var place = centers.Select(center => new Rectangle(new Size(label.Width, label.Height), center))
+            .MinBy(box => _taken.Count(other => other.Intersects(box)));
+        _taken.Add(place);
+        return Place(label.Boxed(3, Svg.Set("fill", Svg.Paper)).With(arrow.Tags, Svg.Set("class", "label")), place.Center);
     }
 
     private string Head(Point foot, Arrowhead? head)
@@ -105,6 +154,7 @@ internal sealed class LayeredDrawing
             return "";
         }
 
+        foot = head.TipPosition + (HeadLength * (foot - head.TipPosition).Normalize());
         var side = 0.42 * (head.TipPosition - foot).Rotate(Math.PI / 2);
         return $"M{Text(head.TipPosition)}L{Text(foot + side)}L{Text(foot - side)}Z";
     }

@@ -9,7 +9,8 @@ internal static class Svg
 {
     public const string Ink = "#1c2128";
     public const string Muted = "#57606a";
-    public const string Faint = "#c5ccd3";
+    public const string Faint = "#a9b1ba";
+    public const string Shade = "#e8ebef";
     public const string Paper = "#ffffff";
 
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";

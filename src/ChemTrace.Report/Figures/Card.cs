@@ -21,12 +21,8 @@ internal static class Card
 
     public static Shape Frame(Shape content, CardRole role)
     {
-        var (fill, stroke, width) = role switch
-        {
-            CardRole.Start => ("#e8ebef", Svg.Muted, 1),
-            CardRole.Marked => ("#fffbe8", Svg.Ink, 2.4),
-            _ => (Svg.Paper, Svg.Faint, 1),
-        };
+        var fill = role.HasFlag(CardRole.Start) ? Svg.Shade : Svg.Paper;
+        var (stroke, width) = role.HasFlag(CardRole.Marked) ? (Svg.Ink, 2.6) : (Svg.Faint, 1);
         return content.Padded(7, 5).Boxed(6, Svg.Set("fill", fill), Svg.Set("stroke", stroke), Svg.Set("stroke-width", width));
     }
 

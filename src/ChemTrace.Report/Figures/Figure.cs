@@ -1,9 +1,10 @@
+using ChemTrace.Core;
 using ChemTrace.Report.Drawing;
 
 namespace ChemTrace.Report.Figures;
 
 /// <summary>A finished figure: a title, a drawing and a legend, as the text of a standalone SVG file.</summary>
-internal sealed class Figure
+internal sealed record Figure
 {
     private const double MinLegendWidth = 420;
     private const double Margin = 18;
@@ -21,6 +22,9 @@ internal sealed class Figure
     public string Title { get; }
 
     public string Text { get; }
+
+    /// <summary>The instances that a reader of the report can choose in it.</summary>
+    public IReadOnlyList<Instance> Instances { get; init; } = [];
 
     public static Shape LegendEntry(Shape sample, string text) => Shape.Row([sample, Shape.Text(text, 11)], 6);
 

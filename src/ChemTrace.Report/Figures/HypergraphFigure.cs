@@ -1,3 +1,4 @@
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Core;
 using ChemTrace.Report.Drawing;
 
@@ -6,6 +7,14 @@ namespace ChemTrace.Report.Figures;
 /// <summary>Draws instances and the hyperedges between them.</summary>
 internal static class HypergraphFigure
 {
+    /// <exception cref="FigureException">The graph cannot be drawn.</exception>
+    public static Figure Draw(string title, InstanceHypergraph graph, Palette palette, CancellationToken token) => Draw(
+        title,
+        graph.Instances.Select(vertex => (vertex.Instance!, vertex.IsStart ? CardRole.Start : CardRole.Plain)),
+        graph.Hyperedges.Select(vertex => vertex.Hyperedge!),
+        palette,
+        token);
+
     /// <summary>Draws the cards, and each hyperedge between those of its ends that have one.</summary>
     /// <exception cref="FigureException">The graph cannot be drawn.</exception>
     public static Figure Draw(
@@ -15,34 +24,24 @@ internal static class HypergraphFigure
         Palette palette,
         CancellationToken token)
     {
-        var diagram = new Diagram();
+        var diagram = new ReactionDiagram();
         Dictionary<Instance, int> boxes = [];
         var hasStart = false;
         foreach (var (instance, role) in cards)
         {
-            boxes[instance] = diagram.Add(Card.Draw(instance, palette, role).With(Svg.Data("pattern", instance.Pattern)));
+            var card = Card.Draw(instance, palette, role).With(Svg.Data("pattern", instance.Pattern));
+            boxes[instance] = diagram.AddCard(card, instance.Template.Size, role == CardRole.Start);
             hasStart |= role == CardRole.Start;
         }
 
-        var arrows = new ReactionArrows();
         foreach (var hyperedge in hyperedges)
         {
-            arrows.Add(hyperedge.Rule.Reaction.Id, Boxes(hyperedge.Educts), Boxes(hyperedge.Products), hyperedge.Rule.IsReverse);
+            diagram.AddReaction(hyperedge.Rule.Reaction.Id, Boxes(hyperedge.Educts), Boxes(hyperedge.Products), hyperedge.Rule.IsReverse);
         }
 
-        arrows.AddTo(diagram);
-        var legend = palette.Legend(boxes.Keys.SelectMany(instance => instance.Origins)).ToList();
-        if (hasStart)
-        {
-            legend.Add(Card.LegendEntry(CardRole.Start, "there at the start"));
-        }
-
-        if (arrows.HasMerged)
-        {
-            legend.Add(Figure.LegendNote("(n): n hyperedges with the same ends"));
-        }
-
-        return new Figure(title, diagram.Draw(token), legend);
+        var legend = palette.Legend(boxes.Keys.SelectMany(instance => instance.Origins));
+        var figure = diagram.Draw(title, hasStart ? legend.Append(Card.LegendEntry(CardRole.Start, "there at the start")) : legend, token);
+        return figure with { Instances = [.. boxes.Keys] };
 
         IEnumerable<int> Boxes(IEnumerable<Instance> ends) => ends.Where(boxes.ContainsKey).Select(end => boxes[end]);
     }

@@ -32,7 +32,7 @@ internal static class MassFigure
         foreach (var level in (double[])[0, top / 2, top])
         {
             chart.Add(
-                Svg.Path($"M{AxisWidth},{Svg.Number(Y(level))}H{Svg.Number(width)}", Svg.Set("stroke", level == 0 ? Svg.Ink : "#e8ebef")),
+                Svg.Path($"M{AxisWidth},{Svg.Number(Y(level))}H{Svg.Number(width)}", Svg.Set("stroke", level == 0 ? Svg.Ink : Svg.Shade)),
                 Svg.Text(AxisWidth - 4, Y(level), $"{100 * level:0}%", 10, Svg.Set("text-anchor", "end"), Svg.Set("fill", Svg.Muted)));
         }
 

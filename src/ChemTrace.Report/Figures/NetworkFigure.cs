@@ -12,25 +12,24 @@ internal static class NetworkFigure
     {
         var tracers = start.Instances.Where(Isotopes.IsLabeled).ToLookup(instance => instance.Template);
         var shown = network.Templates.Select(template => tracers[template].FirstOrDefault() ?? Instance.Unlabeled(template)).ToList();
-        var diagram = new Diagram();
+        var diagram = new ReactionDiagram();
         foreach (var instance in shown)
         {
-            diagram.Add(Card.Draw(instance, palette, tracers.Contains(instance.Template) ? CardRole.Start : CardRole.Plain));
+            var isTracer = tracers.Contains(instance.Template);
+            diagram.AddCard(Card.Draw(instance, palette, isTracer ? CardRole.Start : CardRole.Plain), instance.Template.Size, isTracer);
         }
 
-        var arrows = new ReactionArrows();
         foreach (var reaction in network.ReactionsById)
         {
             var (educts, products) = (reaction.Educts.Select(network.IndexOf), reaction.Products.Select(network.IndexOf));
-            arrows.Add(reaction.Id, educts, products);
+            diagram.AddReaction(reaction.Id, educts, products);
             if (reaction.IsReversible)
             {
-                arrows.Add(reaction.Id, products, educts, isReverse: true);
+                diagram.AddReaction(reaction.Id, products, educts, isReverse: true);
             }
         }
 
-        arrows.AddTo(diagram);
         var origins = shown.SelectMany(instance => instance.Origins).Where(origin => origin.IsLabeled);
-        return new Figure("Reaction network", diagram.Draw(token), [.. palette.Legend(origins), Card.LegendEntry(CardRole.Start, "tracer")]);
+        return diagram.Draw("Reaction network", [.. palette.Legend(origins), Card.LegendEntry(CardRole.Start, "tracer")], token);
     }
 }

@@ -13,20 +13,19 @@ internal static class TrackFigure
     {
         var start = graph.Vertices.First();
         var palette = new Palette(start.Places);
-        var diagram = new Diagram();
+        var diagram = new ReactionDiagram();
         var boxes = graph.Vertices.ToDictionary(vertex => vertex, vertex =>
         {
             var lines = start.Places.Zip(vertex.Places, (atom, place) => Figure.LegendEntry(palette[atom].Draw(), Describe(place)));
-            return diagram.Add(Card.Frame(Shape.Column([.. lines], 2), vertex == start ? CardRole.Start : CardRole.Plain));
+            var card = Card.Frame(Shape.Column([.. lines], 2), vertex == start ? CardRole.Start : CardRole.Plain);
+            return diagram.AddCard(card, vertex.Places.Length, vertex == start);
         });
-        var arrows = new ReactionArrows();
         foreach (var edge in graph.Edges)
         {
-            arrows.Add(edge.Tag.Id, [boxes[edge.Source]], [boxes[edge.Target]]);
+            diagram.AddReaction(edge.Tag.Id, [boxes[edge.Source]], [boxes[edge.Target]]);
         }
 
-        arrows.AddTo(diagram);
-        return new Figure(title, diagram.Draw(token), [.. palette.Legend(start.Places), Card.LegendEntry(CardRole.Start, "start")]);
+        return diagram.Draw(title, [.. palette.Legend(start.Places), Card.LegendEntry(CardRole.Start, "start")], token);
     }
 
     private static string Describe(Origin place) => place.IsLabeled ? Svg.Shorten($"{place}", Card.MaxName) : "lost";

@@ -9,6 +9,9 @@ namespace ChemTrace.Cli.Verbs.Trace;
 /// <summary>One run of <c>trace</c>. Wherever a limit stops it, it still reports what it has, marked as incomplete.</summary>
 internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Terminal terminal, Watchdog watchdog)
 {
+    private string Title =>
+        $"Trace of {TraceWording.Some([.. options.Input.Paths(parsed).Select(path => path == "-" ? "standard input" : NameOf(path))])}";
+
     public int Run()
     {
         options.Validate(parsed);
@@ -23,6 +26,11 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
         var trace = Compute(network, request, folder);
         if (folder is not null)
         {
+            if (trace.IsCutShort)
+            {
+                TraceReport.Write(trace, request, Title, new ResultFiles(trace, folder, CancellationToken.None), CancellationToken.None);
+            }
+
             trace.Files = [.. folder.Files];
             folder.WriteText("summary.json", output => TraceJson.Write(output, trace));
             folder.Commit();
@@ -31,7 +39,7 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
         if (options.Input.WantsJson(parsed))
         {
             TraceJson.Write(terminal.Out, trace);
-            trace.LeftOut.ForEach(item => terminal.Warn($"left out {item.Name}: {item.Reason}"));
+            trace.LeftOut.ForEach(item => terminal.Warn(TraceWording.LeftOut(item)));
         }
         else
         {
@@ -46,6 +54,8 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
 
         return trace.IsCutShort ? ExitCode.Stopped : ExitCode.Done;
     }
+
+    private static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
 
     private Network? ReadNetwork()
     {
@@ -83,6 +93,7 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
             {
                 var files = new ResultFiles(trace, folder, watchdog.Token) { OnFile = name => display.Report($"writing {name}") };
                 files.Write();
+                TraceReport.Write(trace, request, Title, files, watchdog.Token);
             }
         }
         catch (OperationCanceledException)

@@ -32,10 +32,12 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
             Line();
         }
 
-        trace.LeftOut.ForEach(item => Line($"Left out {item.Name}: {item.Reason}."));
+        trace.LeftOut.ForEach(item => Line(TraceWording.LeftOut(item)));
         if (folder is not null)
         {
-            Line($"Wrote to {folder}: {string.Join(", ", trace.Files.Append("summary.json"))}");
+            var files = trace.Files.Append("summary.json").GroupBy(Path.GetFileNameWithoutExtension, file => Path.GetExtension(file)[1..]);
+            Line($"Wrote to {folder}:");
+            Line($"  {string.Join("  ", files.Select(file => $"{file.Key}.{(file.Count() > 1 ? $"{{{string.Join(',', file)}}}" : file.First())}"))}");
         }
     }
 
@@ -153,7 +155,7 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
 
         foreach (var (source, graph) in trace.Sources)
         {
-            Line($"Source graph of {source}{(request.Prunes ? ", pruned" : "")}: {Counts.Text(graph.Instances.Length, "instance")} "
+            Line($"{TraceWording.SourceTitle(source, request)}: {Counts.Text(graph.Instances.Length, "instance")} "
                 + $"({graph.PrimaryInstances(source).Count():N0} with its atoms) and {Counts.Text(graph.Hyperedges.Length, "hyperedge")}.");
         }
 

@@ -49,7 +49,12 @@ internal static class TraceWording
             + $"Try {string.Join(", or ", remedies.OfType<string>())}.";
     }
 
-    public static string TrackTitle(Fragment atoms) => $"{(atoms.Positions.Length == 1 ? "Atom transition network" : "Projected Cayley graph")} of {atoms}";
+    public static string LeftOut((string Name, string Reason) item) => $"Left out {item.Name}: {item.Reason}.";
+
+    public static string SourceTitle(Template source, TraceRequest request) => $"Source graph of {source}{(request.Prunes ? ", pruned" : "")}";
+
+    public static string TrackTitle(Fragment atoms) =>
+        $"{(atoms.Positions.Length == 1 ? "Atom transition network" : "Projected Cayley graph")} of {atoms}";
 
     /// <summary>A few names, and how many more there are.</summary>
     public static string Some(IReadOnlyCollection<string> names) =>

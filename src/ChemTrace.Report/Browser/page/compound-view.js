@@ -19,21 +19,25 @@ class CompoundView {
     part("name").textContent = compound.name;
     part("about").textContent = [
       plural(compound.kinds.length, "position"),
-      plural(compound.count, "pattern"),
+      (this.#report.detailed ? "" : "at least ") + plural(compound.count, "pattern"),
       ...(compound.symmetries === "1" ? [] : [`${compound.symmetries} symmetries`]),
     ].join(" · ");
     part("positions").replaceChildren(...this.#positionRows(compound));
     part("masses").replaceChildren(
-      ...compound.masses.map(({ shift, step }) => element("li", "", element("b", "", `M+${shift}`), this.#stepText(step))),
+      ...compound.masses.map(({ shift, step }) =>
+        element("li", "", element("b", "", `M+${shift}`), this.#stepText(step, this.#report.lastMassStep)),
+      ),
     );
-    part("listed").textContent = compound.listsAll ? "" : `Too many to list: these are ${compound.patterns.length} of the earliest.`;
+    const areEarliest = compound.patterns.every((instance) => this.#report.instances[instance].step !== null);
+    const sample = `Too many to list: these are ${compound.patterns.length} of ${areEarliest ? "the earliest" : "them"}.`;
+    part("listed").textContent = compound.listsAll ? "" : sample;
     part("patterns").replaceChildren(...compound.patterns.map((instance) => element("li", "", this.#patternButton(instance))));
     part("reactions").replaceChildren(
       ...compound.reactions
         .map((reaction) => this.#report.reactions[reaction])
         .map(({ id, equation }) => element("li", "", element("b", "", id), ` ${equation}`)),
     );
-    part("results").hidden = compound.count === "0";
+    part("results").hidden = compound.count === "0" || !this.#report.detailed;
     part("unreached").hidden = compound.count !== "0";
   }
 
@@ -48,7 +52,7 @@ class CompoundView {
     part("patterns").querySelectorAll("button").forEach((button) => (button.ariaPressed = String(button.value === String(instance))));
     part("route-section").hidden = instance === null;
     part("route").replaceChildren(...route.map((index) => this.#routeRow(index)));
-    part("no-route").hidden = instance === null || this.#report.instances[instance].step !== null;
+    part("no-route").hidden = instance === null || route.length > 0;
   }
 
   /** @param {number} instance */
@@ -56,9 +60,13 @@ class CompoundView {
     return this.#report.instances[instance].origins.map((bead) => (bead === null ? null : this.#report.beads[bead]));
   }
 
-  /** @param {number | null} step */
-  #stepText(step) {
-    return element("span", "muted", step === null ? `after step ${this.#report.lastStep}` : step === 0 ? "at the start" : `step ${step}`);
+  /**
+   * @param {number | null} step
+   * @param {number} last The last step that was followed.
+   */
+  #stepText(step, last) {
+    const unknown = last < 0 ? "" : `after step ${last}`;
+    return element("span", "muted", step === null ? unknown : step === 0 ? "at the start" : `step ${step}`);
   }
 
   /**
@@ -79,7 +87,8 @@ class CompoundView {
   /** @param {number} index */
   #patternButton(index) {
     const { compound, step } = this.#report.instances[index];
-    const button = element("button", "pattern", beadRow(this.#report.compounds[compound], this.#beads(index)), this.#stepText(step));
+    const beads = beadRow(this.#report.compounds[compound], this.#beads(index));
+    const button = element("button", "pattern", beads, this.#stepText(step, this.#report.lastStep));
     button.value = String(index);
     button.addEventListener("click", () => this.#choose(index));
     return button;

@@ -44,7 +44,7 @@ class GraphView {
   light(lit) {
     this.#lit = lit;
     this.#svg.querySelectorAll(".lit").forEach((node) => node.classList.remove("lit", "chosen"));
-    const boxes = [...this.#svg.querySelectorAll("g")].filter((box) => box.dataset.compound !== undefined);
+    const boxes = [...this.#svg.querySelectorAll("g")].filter((box) => box.dataset.compound !== undefined && !box.dataset.reaction);
     const boxOf = (/** @type {InstanceName} */ { compound, pattern }) =>
       boxes.find(({ dataset }) => dataset.compound === compound && (dataset.pattern ?? pattern) === pattern);
     const arrows = [...this.#svg.querySelectorAll("g")].filter((arrow) => arrow.dataset.reaction !== undefined);

@@ -114,7 +114,7 @@ class ReportPage {
   }
 
   /**
-   * The instance and all that go into it, in the order of their steps.
+   * The instance and all that go into it, in the order of their steps; none if the report does not hold them all.
    * @param {number} goal
    */
   #routeTo(goal) {
@@ -123,7 +123,8 @@ class ReportPage {
     for (const instance of route) {
       instances[instance].educts.forEach((educt) => route.add(educt));
     }
-    return [...route].sort((a, b) => (instances[a].step ?? 0) - (instances[b].step ?? 0));
+    const isWhole = [...route].every((instance) => instances[instance].step === 0 || instances[instance].reaction !== null);
+    return isWhole ? [...route].sort((a, b) => (instances[a].step ?? 0) - (instances[b].step ?? 0)) : [];
   }
 
   /**

@@ -1,0 +1,156 @@
+using System.Text.Json.Nodes;
+using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Labels;
+using ChemTrace.Core;
+
+namespace ChemTrace.Report.Pages;
+
+/// <summary>Gathers the data of report.html, <c>TraceReport</c> in Browser/data.d.ts, and writes the page.</summary>
+internal sealed class ReportPage
+{
+    private const int MaxOriginsShown = 48;
+
+    private readonly ReportContent _content;
+    private readonly Saturation _result;
+    private readonly Dictionary<Origin, int> _beads;
+    private readonly Dictionary<Reaction, int> _reactions;
+    private readonly ILookup<Template, int> _reactionsOf;
+    private readonly OrderedDictionary<int[], int> _originSets = new(SequenceComparer.Instance);
+    private readonly List<string> _remarks;
+
+    private ReportPage(ReportContent content)
+    {
+        (_content, _result, _remarks) = (content, content.Result, [.. content.Remarks]);
+        _beads = content.Palette.Origins.Index().ToDictionary(origin => origin.Item, origin => origin.Index);
+        _reactions = _result.Network.ReactionsById.Index().ToDictionary(reaction => reaction.Item, reaction => reaction.Index);
+        _reactionsOf = _result.Network.ReactionsById
+            .SelectMany(reaction => reaction.Educts.Union(reaction.Products), (reaction, compound) => (reaction, compound))
+            .ToLookup(use => use.compound, use => _reactions[use.reaction]);
+    }
+
+    public static void Write(Stream output, ReportContent content, CancellationToken token)
+    {
+        var hasStructures = content.Result.Sets.Any(set => set.Fragment.Template.Structure is not null);
+        HtmlPage.Write(output, "report", new ReportPage(content).Gather(token), hasStructures, "graph-view", "compound-view");
+    }
+
+    /// <summary>Spreads what is known of a fragment's positions over those of its whole compound.</summary>
+    private static JsonArray ByPosition(Fragment fragment, Func<int, int> valueAt) => Enumerable.Range(0, fragment.Template.Size)
+        .ToJson(position => (fragment.IsWhole ? position : fragment.Positions.IndexOf(position)) is >= 0 and var index ? valueAt(index) : null);
+
+    private JsonObject Gather(CancellationToken token)
+    {
+        var compounds = _result.Sets.ToJson(Describe);
+        var data = new JsonObject
+        {
+            ["title"] = _content.Title,
+            ["complete"] = _result.IsComplete && !_content.IsCutShort,
+            ["status"] = _content.Status,
+            ["facts"] = _content.Facts.ToJson(fact => new JsonObject { ["name"] = fact.Name, ["value"] = fact.Value }),
+            ["notes"] = _result.Network.Notes.ToJson(note => new JsonObject { ["id"] = note.Id, ["kind"] = note.Kind, ["message"] = note.Message }),
+            ["detailed"] = !_content.IsCutShort,
+            ["focus"] = _result.Sets.Index().MaxBy(set => Interest(set.Item)).Index,
+            ["beads"] = _content.Palette.Origins.ToJson(Describe),
+            ["compounds"] = compounds,
+            ["reactions"] = _result.Network.ReactionsById.ToJson(Describe),
+            ["figures"] = _content.Figures.ToJson(figure => new JsonObject { ["title"] = figure.Title, ["svg"] = figure.Text }),
+            ["lastStep"] = -1,
+            ["lastMassStep"] = -1,
+            ["instances"] = new JsonArray(),
+        };
+        if (!_content.IsCutShort)
+        {
+            AddFindings(data, compounds, token);
+        }
+
+        data["remarks"] = _remarks.ToJson(remark => remark);
+        data["originSets"] = _originSets.Keys.ToJson(beads => new JsonObject
+        {
+            ["beads"] = beads.Take(MaxOriginsShown).ToJson(bead => bead),
+            ["more"] = Math.Max(0, beads.Length - MaxOriginsShown),
+        });
+        return data;
+    }
+
+    private (bool IsFocus, bool HasChoice, int Reactions) Interest(InstanceSet set) =>
+        (set.Fragment.Template == _content.Focus, set.Count > 1, _reactionsOf[set.Fragment.Template].Count());
+
+    private void AddFindings(JsonObject data, JsonArray compounds, CancellationToken token)
+    {
+        var timeline = new Timeline(_result.Network, _result.Start, _content.Options, token);
+        var byMass = Timeline.ByMass(_result.Start);
+        var massTimeline = timeline.IsWhole || byMass.Instances.SequenceEqual(_result.Start.Instances)
+            ? timeline
+            : new Timeline(_result.Network, byMass, _content.Options, token);
+        var table = new PatternTable(_result, timeline, token);
+        var unlisted = 0;
+        foreach (var (index, set) in _result.Sets.Index())
+        {
+            token.ThrowIfCancellationRequested();
+            var (compound, masses, patterns) = (compounds[index]!, set.Totals(Isotopes.MassShift), table.List(index));
+            var firstSteps = massTimeline.FirstSteps(index, masses.Length);
+            compound["positions"] = ByPosition(set.Fragment, position => OriginSet(set.OriginsAt(position)));
+            compound["masses"] = masses.ToJson(mass => new JsonObject { ["shift"] = mass, ["step"] = firstSteps.TryGetValue(mass, out var step) ? step : null });
+            compound["patterns"] = patterns.ToJson(entry => entry);
+            compound["listsAll"] = patterns.Count == set.Count;
+            unlisted += patterns.Count == set.Count ? 0 : 1;
+        }
+
+        _content.Figures.SelectMany(figure => figure.Instances).ToList().ForEach(instance => table.Add(instance));
+        table.AddRoutes();
+        data["instances"] = table.Entries.ToJson(Describe);
+        (data["lastStep"], data["lastMassStep"]) = (timeline.LastStep, massTimeline.LastStep);
+        if (unlisted > 0)
+        {
+            _remarks.Insert(0, $"The result is too large to list. Counts, origins and masses are exact, but for {Counts.Text(unlisted, "compound")} "
+                + "only the earliest patterns are shown.");
+        }
+
+        if (!timeline.IsWhole)
+        {
+            _remarks.Add($"Patterns were followed for {Counts.Text(Math.Max(0, timeline.LastStep), "step")}, "
+                + $"and masses for {(massTimeline.IsWhole ? "all" : Math.Max(0, massTimeline.LastStep))}; what comes later is shown without its step.");
+        }
+    }
+
+    private int OriginSet(ImmutableArray<Origin> origins)
+    {
+        int[] beads = [.. origins.Select(origin => _beads[origin])];
+        _originSets.TryAdd(beads, _originSets.Count);
+        return _originSets[beads];
+    }
+
+    private JsonObject Describe(InstanceSet set)
+    {
+        var compound = CompoundData.Of(set.Fragment.Template);
+        compound["name"] = Printable.Text(set.Template.Name);
+        compound["count"] = $"{set.Count:N0}";
+        compound["reactions"] = _reactionsOf[set.Fragment.Template].ToJson(reaction => reaction);
+        (compound["positions"], compound["masses"], compound["patterns"]) = (new JsonArray(), new JsonArray(), new JsonArray());
+        compound["listsAll"] = false;
+        return compound;
+    }
+
+    private JsonObject Describe(Origin origin) => new()
+    {
+        ["name"] = origin.IsLabeled ? Printable.Text($"{origin}") : "unlabeled",
+        ["text"] = _content.Palette[origin].Text,
+        ["fill"] = _content.Palette[origin].Fill,
+        ["ink"] = _content.Palette[origin].Ink,
+    };
+
+    private JsonObject Describe(PatternTable.Entry entry) => new()
+    {
+        ["compound"] = entry.Set,
+        ["origins"] = ByPosition(_result.Sets[entry.Set].Fragment, position => _beads[entry.Instance.Origins[position]]),
+        ["step"] = entry.Step,
+        ["reaction"] = entry.Reaction is { } reaction ? _reactions[reaction] : null,
+        ["educts"] = entry.Educts.ToJson(educt => educt),
+    };
+
+    private static JsonObject Describe(Reaction reaction) => new()
+    {
+        ["id"] = Printable.Text(reaction.Id),
+        ["equation"] = $"{string.Join(" + ", reaction.Educts)} {(reaction.IsReversible ? '⇌' : '→')} {string.Join(" + ", reaction.Products)}",
+    };
+}
