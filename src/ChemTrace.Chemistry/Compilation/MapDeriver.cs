@@ -121,7 +121,7 @@ internal sealed class MapDeriver
                 foreach (var move in occurrence.Binding.Ambiguities)
                 {
                     var map = _normalizer.Least(molecule < _graph.EductCount
-                        ? MapNormalizer.MoveSources(Permutations.Embed(move, Start(molecule), Educts.Size), maps[next])
+                        ? MapOrbit.MoveSources(Permutations.Embed(move, Start(molecule), Educts.Size), maps[next])
                         : Permutations.Compose(maps[next], Permutations.Embed(move, Start(molecule), Products.Size)));
                     undecided.UnionWith(map == maps[next] ? [] : [occurrence.Name]);
                     if (seen.Add(map))

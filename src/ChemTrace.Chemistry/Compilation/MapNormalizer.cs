@@ -19,8 +19,6 @@ internal sealed class MapNormalizer(Side educts, Side products)
     public static int Compare(ReadOnlySpan<int> one, ReadOnlySpan<int> other) =>
         one.CommonPrefixLength(other) is var slot && slot < one.Length ? ((uint)one[slot]).CompareTo((uint)other[slot]) : 0;
 
-    public static int[] MoveSources(int[] move, int[] sources) => Array.ConvertAll(sources, source => source < 0 ? source : move[source]);
-
     /// <summary>The least equivalent of a map's sources. Equal results are the same array.</summary>
     public int[] Least(int[] sources)
     {
@@ -42,7 +40,7 @@ internal sealed class MapNormalizer(Side educts, Side products)
         {
             foreach (var move in _moves)
             {
-                if (LeastByProducts(MoveSources(move, tried[next])) is var moved && _known.TryAdd(moved, moved))
+                if (LeastByProducts(MapOrbit.MoveSources(move, tried[next])) is var moved && _known.TryAdd(moved, moved))
                 {
                     tried.Add(moved);
                 }

@@ -72,6 +72,7 @@ internal sealed class Catalog(CompoundTable own, TracedElements traced)
             known,
             possible.FindAll(match => name is null || match.Alignment.Misfit.Missing == 0),
         };
-        return Array.Find(rows, found => found.Count > 0)?.Select(match => match.Entry.Names).Aggregate(Enumerable.Intersect) ?? [];
+        var entries = Array.Find(rows, found => found.Count > 0)?.ConvertAll(match => match.Entry) ?? [];
+        return entries.SelectMany(entry => entry.Names).Where(synonym => entries.TrueForAll(entry => entry.AnswersTo(synonym)));
     }
 }

@@ -65,18 +65,32 @@ internal static class PositionOrder
                     order.Add(atom);
                 }
 
-                // Neighbors are in canonical order, in which more branched atoms come later, so the main chain is walked before a methyl.
-                foreach (var neighbor in molecule.Neighbors(atom))
+                // What is pushed last is walked first, so the chain goes on before a methyl or carboxyl group on it is numbered.
+                foreach (var goesOn in (ReadOnlySpan<bool>)[false, true])
                 {
-                    if (!isVisited[neighbor])
+                    foreach (var neighbor in molecule.Neighbors(atom))
                     {
-                        (IsCarbon(molecule, atom) && IsCarbon(molecule, neighbor) ? within : beyond).Push(neighbor);
+                        if (!isVisited[neighbor] && CarbonNeighbors(molecule, neighbor) > 1 == goesOn)
+                        {
+                            (IsCarbon(molecule, atom) && IsCarbon(molecule, neighbor) ? within : beyond).Push(neighbor);
+                        }
                     }
                 }
             }
         }
 
         return order;
+    }
+
+    private static int CarbonNeighbors(Molecule molecule, int atom)
+    {
+        var count = 0;
+        foreach (var neighbor in molecule.Neighbors(atom))
+        {
+            count += IsCarbon(molecule, neighbor) ? 1 : 0;
+        }
+
+        return count;
     }
 
     private static int BestStart(Molecule molecule, bool[] isVisited)

@@ -19,6 +19,9 @@ internal sealed class TableEntry(string name, Molecule molecule, string[] synony
 
     public Outline Connectivity => field ??= Outline.Connectivity(Identity.Form);
 
+    /// <summary>Whether the row has this name, or has it behind a prefix such as <c>D-</c>.</summary>
+    public bool AnswersTo(string other) => Names.Contains(other) || name.EndsWith("-" + other, StringComparison.Ordinal);
+
     /// <summary>Lays a compound onto this row, if their outlines agree. A mark on a prochiral center here says which arm is which.</summary>
     public Alignment? Align(Outline outline, StereoUnit[] units, Outline own) =>
         outline.Certificate.Equals(own.Certificate) ? new Aligner(outline, units, own, own.Form.Marks).Align() : null;
