@@ -1,0 +1,40 @@
+# glucose 6-phosphate + water + NADP+ -> 6-phosphogluconate + NADPH + H+
+# This includes the lactonase, since the sugar is an open chain.
+rule [
+  ruleID "glucose-phosphate-dehydrogenase"
+  left [
+    node [ id 14 label "NADP+" ]             # NADP
+    node [ id 12 label "H" ]                 # Ha
+    edge [ source 1 target 11 label "-" ]    # C1-H1
+    edge [ source 9 target 12 label "-" ]    # Ow-Ha
+  ]
+  context [
+    node [ id 1 label "C" ]                  # C1
+    node [ id 2 label "C" ]                  # C2
+    node [ id 3 label "C" ]                  # C3
+    node [ id 4 label "C" ]                  # C4
+    node [ id 5 label "C" ]                  # C5
+    node [ id 6 label "C" ]                  # C6
+    node [ id 7 label "O" ]                  # O1
+    node [ id 8 label "O" ]                  # O6
+    node [ id 9 label "O" ]                  # Ow
+    node [ id 10 label "P" ]                 # P
+    node [ id 11 label "H" ]                 # H1
+    node [ id 13 label "H" ]                 # Hb
+    edge [ source 7 target 1 label "=" ]     # O1=C1
+    edge [ source 1 target 2 label "-" ]     # C1-C2
+    edge [ source 2 target 3 label "-" ]     # C2-C3
+    edge [ source 3 target 4 label "-" ]     # C3-C4
+    edge [ source 4 target 5 label "-" ]     # C4-C5
+    edge [ source 5 target 6 label "-" ]     # C5-C6
+    edge [ source 6 target 8 label "-" ]     # C6-O6
+    edge [ source 8 target 10 label "-" ]    # O6-P
+    edge [ source 9 target 13 label "-" ]    # Ow-Hb
+  ]
+  right [
+    node [ id 14 label "NADP" ]              # NADP
+    node [ id 12 label "H+" ]                # Ha
+    edge [ source 1 target 9 label "-" ]     # C1-Ow
+    edge [ source 14 target 11 label "-" ]   # NADP-H1
+  ]
+]
