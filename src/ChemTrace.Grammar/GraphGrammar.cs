@@ -1,0 +1,80 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
+using ChemTrace.Grammar.Derivations;
+using ChemTrace.Grammar.Rules;
+
+namespace ChemTrace.Grammar;
+
+/// <summary>Graph-rewriting rules in MØD's GML or RuleDFS notation, from which a network is grown with all its atom maps.</summary>
+/// <remarks>A grammar knows no stereo, and tells protonation states apart.</remarks>
+public sealed class GraphGrammar
+{
+    private GraphGrammar(IEnumerable<Rule> rules, LabelType labels, ImmutableArray<string> filesWithoutRules) =>
+        (Rules, Labels, FilesWithoutRules) = ([.. rules.OrderBy(rule => rule.Name, StringComparer.Ordinal)], labels, filesWithoutRules);
+
+    /// <summary>The names of the rules, sorted.</summary>
+    public IEnumerable<string> RuleNames => Rules.Select(rule => rule.Name);
+
+    internal ImmutableArray<Rule> Rules { get; }
+
+    /// <summary>How the labels of rules that declare no type are read.</summary>
+    internal LabelType Labels { get; }
+
+    /// <summary>The files that were read but gave no rule, such as those that hold a graph.</summary>
+    internal ImmutableArray<string> FilesWithoutRules { get; }
+
+    /// <summary>Reads rule files, and the <c>.gml</c> and <c>.dfs</c> files in and below folders.</summary>
+    /// <param name="paths">Files and folders.</param>
+    /// <param name="labels">
+    /// How to read the rules that declare no <c>labelType</c>. By default their labels are terms if any rule declares so or has a
+    /// variable such as <c>_X</c>.
+    /// </param>
+    /// <exception cref="InputException">A rule is faulty or has stereo annotations, or there is none.</exception>
+    public static GraphGrammar Load(IEnumerable<string> paths, LabelType? labels = null)
+    {
+        var given = paths.ToArray();
+        var files = given.SelectMany(RuleFiles.Find).DistinctBy(Path.GetFullPath);
+        return Create(files.Select(file => (file, RuleFiles.ReadText(file))), string.Join(", ", given), labels);
+    }
+
+    /// <summary>Reads rules from text, as <see cref="Load"/> reads them from one file.</summary>
+    /// <exception cref="InputException">A rule is faulty or has stereo annotations, or there is none.</exception>
+    public static GraphGrammar Parse(string text, LabelType? labels = null) => Create([("rule", text)], "rule", labels);
+
+    /// <summary>This grammar, and for each rule the one that undoes exactly what it does.</summary>
+    /// <exception cref="InputException">A rule forgets a variable's label, which its inverse would have to make up.</exception>
+    public GraphGrammar WithInverses() => new(Rules.Concat(Rules.Select(rule => rule.Invert())), Labels, FilesWithoutRules);
+
+    /// <summary>Grows a network. Look at <see cref="Expansion.Stop"/> to learn why it ended.</summary>
+    /// <param name="start">The starting molecules, with or without names. Their stereo marks and map numbers are ignored.</param>
+    /// <param name="options">The rounds and limits.</param>
+    /// <param name="cancellation">Ends the expansion early.</param>
+    /// <exception cref="InputException">A molecule is not connected, or one name is given to two.</exception>
+    public Expansion Expand(IEnumerable<Participant> start, ExpansionOptions? options = null, CancellationToken cancellation = default) =>
+        Expand(start.Select(StartCompound.Of), options ?? new ExpansionOptions(), onProgress: null, cancellation);
+
+    internal Expansion Expand(
+        IEnumerable<StartCompound> start, ExpansionOptions options, Action<int, int>? onProgress, CancellationToken cancellation)
+    {
+        var compounds = new StartSet(start, Labels);
+        var expander = new Expander(Rules, options, cancellation) { OnProgress = onProgress };
+        var (stop, message) = expander.Run(compounds.Compounds);
+        return new Expansion(compounds, expander, stop, message);
+    }
+
+    private static GraphGrammar Create(IEnumerable<(string File, string Text)> sources, string description, LabelType? labels)
+    {
+        var files = sources.Select(source => (source.File, Drafts: RuleFiles.Parse(source.Text, source.File).ToArray())).ToArray();
+        var drafts = files.SelectMany(file => file.Drafts).ToArray();
+        if (drafts.Length == 0)
+        {
+            throw new InputException("no rules found; they go in .gml or .dfs files") { Location = new SourceLocation(description, 0) };
+        }
+
+        var mode = labels ?? (drafts.Any(draft => draft.NeedsTerms) ? LabelType.Term : LabelType.Text);
+        return new GraphGrammar(
+            drafts.Select(draft => draft.Build(draft.DeclaredLabels ?? mode)),
+            mode,
+            [.. files.Where(file => file.Drafts.Length == 0).Select(file => file.File)]);
+    }
+}
