@@ -1,0 +1,67 @@
+using System.Text.Json;
+using ChemTrace.Cli.Shell;
+using ChemTrace.Formats.Conversion;
+using ChemTrace.Formats.Json;
+using ChemTrace.Grammar;
+
+namespace ChemTrace.Cli.Verbs.Expand;
+
+/// <summary>What <c>expand</c> prints. <paramref name="written"/> is null if there was no network to write.</summary>
+internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, ConversionSummary? written)
+{
+    private const int ShownRules = 8;
+
+    private string[] UnusedRules => [.. grammar.RuleNames.Except(expansion.Derivations.SelectMany(derivation => derivation.Rules))];
+
+    public void Print(TextWriter output)
+    {
+        var rounds = Words.Count(expansion.Rounds, "round");
+        var state = expansion.Stop switch
+        {
+            ExpansionStop.Closed => $"closed after {rounds}",
+            ExpansionStop.Rounds => $"still growing after {rounds}",
+            _ => $"cut short after {rounds}",
+        };
+        output.WriteLine($"{Words.Count(expansion.CompoundCount, "compound")}, {Words.Count(expansion.ReactionCount, "reaction")}: {state}");
+        if (!expansion.IsCutShort && UnusedRules is [_, ..] unused)
+        {
+            var more = unused.Length > ShownRules ? "; ... (--json lists all)" : "";
+            var names = ErrorText.Printable(string.Join("; ", unused.Take(ShownRules)));
+            output.WriteLine($"{Words.Count(unused.Length, "rule")} never applied: {names}{more}");
+        }
+
+        if (written is { Files.IsEmpty: false })
+        {
+            output.WriteLine(
+                $"Wrote {string.Join(" and ", written.Files)}: {Words.Count(written.Compounds, "compound")} with traced atoms, "
+                + Words.Count(written.Rules, "atom map"));
+        }
+    }
+
+    public void PrintJson(TextWriter output) => JsonOutput.Write(output, json =>
+    {
+        json.WriteBoolean("complete", expansion.Stop == ExpansionStop.Closed);
+        json.WriteString("stop", JsonNamingPolicy.KebabCaseLower.ConvertName(expansion.Stop.ToString()));
+        json.WriteNumber("rounds", expansion.Rounds);
+        json.WriteNumber("compounds", expansion.CompoundCount);
+        json.WriteNumber("reactions", expansion.ReactionCount);
+        json.WriteInteger("rules", written?.Rules ?? 0);
+        json.WriteNumber("grammarRules", grammar.Rules.Length);
+        json.WriteStrings("unusedRules", UnusedRules);
+        json.WriteStrings("files", written?.Files ?? []);
+    });
+
+    /// <summary>Why the expansion was cut short, and what would help.</summary>
+    public string StopMessage(string outputPath)
+    {
+        const string Bound = ". The grammar may never close: bound it with --max-carbons, --max-atoms or --rounds";
+        var advice = expansion.Stop switch
+        {
+            ExpansionStop.CompoundLimit => $"{Bound}, or raise --max-compounds",
+            ExpansionStop.ReactionLimit => $"{Bound}, or raise --max-reactions",
+            ExpansionStop.SizeLimit => Bound,
+            _ => "",
+        };
+        return $"{outputPath} is not written, as in round {expansion.Rounds + 1} {expansion.StopMessage}{advice}";
+    }
+}

@@ -1,0 +1,25 @@
+using ChemTrace.Formats.Input;
+using ChemTrace.Grammar;
+using ChemTrace.Grammar.Dumps;
+
+namespace ChemTrace.Formats.Dumps;
+
+/// <summary>MØD's dumps of derivation graphs, versions 1 to 3. Each edge is a record, whose maps come from applying its rules.</summary>
+internal sealed class DumpFormat : IInputFormat
+{
+    public string Name => "MØD dump";
+
+    /// <summary>The extension counts too, so that a dump whose first bytes are damaged is reported as one.</summary>
+    public bool Recognizes(InputFile file) =>
+        BinaryDumpReader.Recognizes(file.HeadBytes) || TextDumpReader.Recognizes(file.Head) || (file.Extension == ".dg" && file.HeadBytes.Length > 0);
+
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
+    {
+        var dump = TextDumpReader.Recognizes(file.Head)
+            ? TextDumpReader.Read(file.ReadAllText(), file.Name)
+            : BinaryDumpReader.Read(file.ReadAllBytes(), file.Name);
+        var grammar = dump.Rules is null && !options.RulePaths.IsEmpty ? GraphGrammar.Load(options.RulePaths) : null;
+        var mapper = new DumpMapper(dump, grammar, options.Elements);
+        return dump.Edges.Select(edge => new InputRecord(edge.Location.Line, DumpMapper.IdOf(edge), () => new MappedContent(mapper.Map(edge))));
+    }
+}

@@ -1,0 +1,92 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Chemistry.Numbering;
+using ChemTrace.Chemistry.Smiles;
+using ChemTrace.Core;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Tables;
+using ChemTrace.Grammar.Derivations;
+using ChemTrace.Grammar.Dfs;
+using ChemTrace.Grammar.Gml;
+
+namespace ChemTrace.Formats.Grammars;
+
+/// <summary>Reads the molecules that an expansion starts from.</summary>
+internal static class StartReader
+{
+    /// <summary>Reads a SMILES or, failing that, a file or the name of a compound in the dictionary.</summary>
+    public static IEnumerable<StartCompound> Read(string argument, Action<string> warn)
+    {
+        try
+        {
+            return FromSmiles(argument, name: null);
+        }
+        catch (InputException) when (File.Exists(argument))
+        {
+            var file = InputFile.FromPath(argument);
+            var compounds = FromFile(file);
+            foreach (var warning in file.Warnings)
+            {
+                warn($"{file.Name}: {warning}");
+            }
+
+            return compounds;
+        }
+        catch (InputException) when (CompoundTable.Bundled.Find(argument) is { } known)
+        {
+            return [StartCompound.Of(new Participant(known, argument))];
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"'{argument}' is no file and no known compound, and as a SMILES: {error.Message}")
+            {
+                Excerpt = error.Excerpt,
+                Column = error.Column,
+            };
+        }
+    }
+
+    /// <summary>Without a name, dots separate molecules. With one, there must be just one molecule.</summary>
+    private static StartCompound[] FromSmiles(string smiles, string? name)
+    {
+        var molecule = SmilesReader.ReadMolecule(smiles);
+        var parts = name is null && !molecule.Atoms.IsEmpty ? MoleculeParts.Components(molecule) : [molecule];
+        return Array.ConvertAll(parts, part => StartCompound.Of(new Participant(part, name)));
+    }
+
+    private static List<StartCompound> FromFile(InputFile file)
+    {
+        if (GmlParser.Recognizes(file.Head))
+        {
+            var graph = GmlGraphReader.Read(file.ReadAllText(), file.Name, out var hadStereo);
+            return [new StartCompound(graph, Path.GetFileNameWithoutExtension(file.Name), hadStereo) { Location = new(file.Name, 0) }];
+        }
+
+        var (header, rows) = Table.ReadWithHeader(file, row => row.IndexOf("smiles", "dfs") >= 0);
+        if (header is null)
+        {
+            throw file.Error("expected a GML graph, or a table with the columns 'name' and 'smiles' or 'dfs'");
+        }
+
+        var compounds = rows.Where(row => !row.IsComment).SelectMany(row => FromRow(row, header)).ToList();
+        return compounds.Count > 0 ? compounds : throw file.Error("the table has no molecules");
+    }
+
+    private static StartCompound[] FromRow(TableRow row, TableRow header)
+    {
+        var name = row[header.IndexOf("name")] is [_, ..] given ? given : null;
+        try
+        {
+            var compounds = (row[header.IndexOf("smiles")], row[header.IndexOf("dfs")]) switch
+            {
+                ([_, ..] smiles, "") => FromSmiles(smiles, name),
+                ("", [_, ..] dfs) => [new StartCompound(GraphDfs.Read(dfs), name)],
+                _ => throw new InputException("a molecule needs either a SMILES or a GraphDFS"),
+            };
+            return Array.ConvertAll(compounds, compound => compound with { Location = row.Location });
+        }
+        catch (InputException error)
+        {
+            throw error.At(row.Location);
+        }
+    }
+}
