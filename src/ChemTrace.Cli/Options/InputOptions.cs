@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats;
@@ -51,7 +50,7 @@ internal sealed class InputOptions
     public InputOptions(Command command, bool stopsAtBadRecords = true)
     {
         _skipBad.Hidden = !stopsAtBadRecords;
-        _inputs.Validators.Add(RefuseOptions);
+        _inputs.Validators.Add(UsageErrors.RefuseOptions);
         command.Add(_inputs);
         _compile = new CompileOptions(command);
         Array.ForEach<Option>([_symmetric, _column, _rules, _encoding, _skipBad], command.Add);
@@ -109,14 +108,5 @@ internal sealed class InputOptions
             }
         };
         return display;
-    }
-
-    /// <summary>The parser takes a mistyped option for one more input.</summary>
-    private static void RefuseOptions(ArgumentResult result)
-    {
-        if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)) is { } option)
-        {
-            result.AddError(UsageErrors.UnknownOption(option.Value, ((CommandResult)result.Parent!).Command));
-        }
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using ChemTrace.Core;
 
 namespace ChemTrace.Cli.Shell;
@@ -17,6 +18,15 @@ internal static class UsageErrors
 
         var messages = parsed.Errors.Select(error => error.Message).Distinct();
         return new UsageException($"{string.Join("\nerror: ", messages)}\nSee 'chemtrace {command.Name} --help'.");
+    }
+
+    /// <summary>A validator for whatever takes many values, since the parser takes a mistyped option for one more of them.</summary>
+    public static void RefuseOptions(SymbolResult result)
+    {
+        if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)) is { } option)
+        {
+            result.AddError(UnknownOption(option.Value, ((CommandResult)result.Parent!).Command));
+        }
     }
 
     public static string UnknownOption(string text, Command command)

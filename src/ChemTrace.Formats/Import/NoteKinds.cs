@@ -4,7 +4,6 @@ namespace ChemTrace.Formats.Import;
 internal static class NoteKinds
 {
     public const string Rejected = "rejected";
-    public const string Unbalanced = "unbalanced";
     public const string RepeatedId = "repeated-id";
     public const string UnrelatedFile = "unrelated-file";
     public const string File = "file";

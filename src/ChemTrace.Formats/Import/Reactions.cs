@@ -1,3 +1,4 @@
+using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Core;
 
 namespace ChemTrace.Formats.Import;
@@ -14,13 +15,14 @@ internal static class Reactions
 
         // A reaction with an empty side is an uptake or an efflux, and is meant that way.
         var isDoubtful = isPartial && !reaction.Educts.IsEmpty && !reaction.Products.IsEmpty;
+        var kind = lost == unfed ? ChemistryNotes.Unmapped : ChemistryNotes.Unbalanced;
         return record with
         {
             Reaction = reaction,
             Status = isPartial ? RecordStatus.Partial : RecordStatus.Converted,
             Notes = isDoubtful
-                ? [new Note(reaction.Id, NoteKinds.Unbalanced, $"{lost} of the educts' atoms are lost, and {unfed} of the products' have no source")]
-                : [],
+                ? record.Notes.Add(new Note(reaction.Id, kind, $"educt atoms that are lost: {lost}; product atoms without a source: {unfed}"))
+                : record.Notes,
         };
     }
 

@@ -68,7 +68,7 @@ internal sealed class RecordCompiler(ReadOptions options, Lazy<StructureCompiler
     private ImportedRecord Compile(RecordContent content, ImportedRecord blank) => content switch
     {
         MappedContent mapped => structures.Value.Compile(mapped, blank),
-        LetterReaction letters => LetterCompiler.Compile(letters, blank.Location, blank.Id),
+        LetterReaction letters => LetterCompiler.Compile(letters, blank, options.Elements),
         CompiledContent compiled => Reactions.Record(compiled.Reaction, blank) with { Notes = [] },
         SkippedContent skipped => blank with { SkipReason = skipped.Reason },
         Declarations declared => blank with

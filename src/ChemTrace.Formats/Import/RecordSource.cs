@@ -31,7 +31,9 @@ internal static class RecordSource
         if (format is null && (!file.IsMember || file.Extension is ".rxn" or ".rdf" or ".smi" or ".rsmi"))
         {
             var known = string.Join(", ", formats.Select(other => other.Name).Distinct());
-            throw file.Error(file.HeadBytes.Length == 0 ? "the file is empty" : $"no reactions found; the known formats are {known}");
+            throw file.Error(file.HeadBytes.Length == 0 ? "the file is empty"
+                : file.Extension is ".ods" or ".numbers" ? "this kind of spreadsheet is not read; save it as .xlsx or .csv"
+                : $"no reactions found; the known formats are {known}");
         }
 
         var unrelated = new Note(file.Name, NoteKinds.UnrelatedFile, "skipped, as it holds no reactions in a known format");

@@ -7,8 +7,11 @@ namespace ChemTrace.Formats.Letters;
 /// <summary>Turns the symbols of a letter reaction into atom maps.</summary>
 internal static class LetterCompiler
 {
-    public static ImportedRecord Compile(LetterReaction source, SourceLocation location, string id)
+    /// <summary>Fills in the record. Terms that name their elements are cut down to <paramref name="elements"/>, if there are any.</summary>
+    public static ImportedRecord Compile(LetterReaction source, ImportedRecord blank, ImmutableArray<string> elements)
     {
+        var id = blank.Id;
+        source = elements.IsEmpty ? source : source with { Educts = Keep(source.Educts, elements), Products = Keep(source.Products, elements) };
         var educts = MappedTerms(source, source.Educts, source.Products);
         var products = MappedTerms(source, source.Products, source.Educts);
         var templates = new Dictionary<string, Template>();
@@ -21,8 +24,12 @@ internal static class LetterCompiler
             }
         }
 
-        var record = new ImportedRecord(location, id, templates.Count == 0 ? RecordStatus.Skipped : RecordStatus.Partial)
+        var record = blank with
         {
+            Status = templates.Count == 0 ? RecordStatus.Skipped : RecordStatus.Partial,
+            Notes = elements is [] or ["C"] || source.Educts.Concat(source.Products).All(term => !term.IsTraced || !term.Kinds.IsEmpty)
+                ? []
+                : [new Note(blank.Location.File, NoteKinds.File, "its letters name no elements, so they are traced as written, whatever --element says")],
             Templates = [.. templates.Values],
             Flows = Flows(source, id, [.. educts, .. products]),
         };
@@ -39,6 +46,9 @@ internal static class LetterCompiler
         };
         return Reactions.Record(reaction, record);
     }
+
+    private static ImmutableArray<LetterTerm> Keep(ImmutableArray<LetterTerm> side, ImmutableArray<string> elements) =>
+        [.. side.Select(term => term.Keep(elements))];
 
     /// <summary>The terms that take part in the map. A traced term with a coefficient cannot, and must then have no partner.</summary>
     private static LetterTerm[] MappedTerms(LetterReaction source, ImmutableArray<LetterTerm> side, ImmutableArray<LetterTerm> opposite)

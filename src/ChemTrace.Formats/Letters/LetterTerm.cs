@@ -21,4 +21,22 @@ internal sealed record LetterTerm(string Name, ImmutableArray<ImmutableArray<str
     public int Column { get; init; }
 
     public bool IsTraced => !Orders.IsEmpty;
+
+    /// <summary>The term with only its atoms of these elements. One that names no elements, or is at odds with itself, stays as it is.</summary>
+    public LetterTerm Keep(ImmutableArray<string> elements)
+    {
+        if (Kinds.All(elements.Contains) || Orders.Any(order => order.Length != Kinds.Length) || Symmetries.Any(images => images.Length != Kinds.Length))
+        {
+            return this;
+        }
+
+        int[] kept = [.. Enumerable.Range(0, Kinds.Length).Where(position => elements.Contains(Kinds[position]))];
+        ImmutableArray<T> Pick<T>(ImmutableArray<T> all) => [.. kept.Select(position => all[position])];
+        return this with
+        {
+            Orders = kept.Length == 0 ? [] : [.. Orders.Select(Pick)],
+            Kinds = Pick(Kinds),
+            Symmetries = [.. Symmetries.Select(images => ImmutableArray.CreateRange(Pick(images), image => Array.BinarySearch(kept, image)))],
+        };
+    }
 }

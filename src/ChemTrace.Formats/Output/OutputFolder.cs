@@ -42,12 +42,15 @@ internal sealed class OutputFolder : IDisposable
             staging.Delete();
         }
 
-        var list = Path.Combine(path, ListName);
-        var earlier = File.Exists(list) ? File.ReadAllLines(list).Where(IsPlainName).ToArray() : [];
+        var earlier = ListResults(path);
         staging.Create();
         var inUse = new FileStream(Path.Combine(staging.FullName, LockName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         return new OutputFolder(path, staging.FullName, inUse, earlier);
     }
+
+    /// <summary>The names of the files in a folder that an earlier run wrote.</summary>
+    public static string[] ListResults(string path) =>
+        Path.Combine(path, ListName) is var list && File.Exists(list) ? [.. File.ReadAllLines(list).Where(IsPlainName)] : [];
 
     /// <summary>Writes one text file. Pass a name from the input through <see cref="FileNames.Safe"/> first.</summary>
     public void WriteText(string name, Action<TextWriter> write) => Write(name, stream =>

@@ -11,9 +11,10 @@ namespace ChemTrace.Formats.Tables;
 /// <summary>Reads Excel workbooks (.xlsx, .xlsb, .xls) as rows of text.</summary>
 internal static class Workbook
 {
+    /// <summary>A Word document starts as an .xls file does, so in a folder the extension decides.</summary>
     public static bool Is(InputFile file) => file.HeadBytes switch
     {
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => true,
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => !file.IsMember || file.Extension == ".xls",
         [(byte)'P', (byte)'K', 3, 4, ..] head => file.Extension is ".xlsx" or ".xlsm" or ".xlsb"
             || (file.Extension != ".zip" && (head.AsSpan().IndexOf("xl/work"u8) >= 0 || head.AsSpan().IndexOf("xl/_rels/"u8) >= 0)),
         _ => false,

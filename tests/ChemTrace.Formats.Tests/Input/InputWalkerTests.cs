@@ -45,6 +45,17 @@ public class InputWalkerTests
     }
 
     [Test]
+    public void Read_ZipWithAChangedByte_IsAnError()
+    {
+        using var packed = new MemoryStream();
+        ZipFile.CreateFromDirectory(_folder["in"], packed, CompressionLevel.NoCompression, includeBaseDirectory: false);
+        var bytes = packed.ToArray();
+        bytes[bytes.AsSpan().IndexOf("B (ba)"u8)] = (byte)'X';
+
+        Assert.That(() => NetworkReader.Read(_folder.Write("a.zip", bytes)), Throws.TypeOf<InputException>().With.Message.Contains("damaged"));
+    }
+
+    [Test]
     public void Read_ArchiveThatExpandsTooFar_IsRefused()
     {
         var comments = new byte[InputLimits.FreeExpansionBytes + 1];
@@ -63,13 +74,13 @@ public class InputWalkerTests
     }
 
     [Test]
-    public void Read_EmptyReactionFileInAFolder_IsOneRejectedRecord()
+    public void Read_UnreadableFileInAFolder_IsOneRejectedRecord([Values("0.rxn", "0.gz")] string name)
     {
-        _folder.Write("in/0.rxn", "");
+        _folder.Write($"in/{name}", name == "0.gz" ? Pack("gz")[..20] : []);
         var network = NetworkReader.Read(_folder["in"], new ReadOptions { SkipsBadRecords = true });
 
         Assert.That(network.Reactions, Has.Length.EqualTo(2));
-        Assert.That(network.Notes.Single(note => note.Kind == "rejected").Message, Does.EndWith("0.rxn: the file is empty"));
+        Assert.That(network.Notes.Single(note => note.Kind == "rejected").Message, Does.Contain($"{name}: the "));
     }
 
     [Test]

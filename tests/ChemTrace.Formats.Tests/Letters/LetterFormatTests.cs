@@ -94,6 +94,15 @@ public class LetterFormatTests
     }
 
     [Test]
+    public void Read_ChosenElement_CutsTheLongFormAndWarnsOfTheShort()
+    {
+        var nitrogen = new ReadOptions { Elements = ["N"] };
+
+        Assert.That(Networks.Describe("r: A (C1:a N1:m N2:n) -> B (C1:a) + C (N1:n N2:m)", nitrogen), Is.EqualTo(new[] { "r: A -> C [1 0]" }));
+        Assert.That(NetworkReader.Parse("r: A (a) -> B (a)", nitrogen).Notes.Single().Message, Does.Contain("--element"));
+    }
+
+    [Test]
     public void Read_TooManyAlternatives_IsRefused()
     {
         var terms = string.Join(" + ", Enumerable.Range(0, 20).Select(i => $"M{i} (C1:a{i} C2:b{i},C1:b{i} C2:a{i})"));

@@ -1,8 +1,5 @@
-using System.Formats.Tar;
-using System.IO.Compression;
 using System.Text;
-using ChemTrace.Core;
-using ChemTrace.Formats.Tables;
+using ChemTrace.Formats.Output;
 
 namespace ChemTrace.Formats.Input.Files;
 
@@ -13,8 +10,6 @@ namespace ChemTrace.Formats.Input.Files;
 internal sealed class InputWalker : IDisposable
 {
     public const string StandardInput = "-";
-
-    private const int TarMagicOffset = 257;
 
     private readonly List<(string Name, Func<Stream> Open, long Size, bool IsMember)> _files = [];
     private readonly List<Spool> _spools = [];
@@ -51,7 +46,7 @@ internal sealed class InputWalker : IDisposable
             var before = done;
             Stream OpenMetered() => new MeteredStream(open(), read => Progress = (before + Math.Min(read, size)) / total);
             var file = new InputFile(name, OpenMetered, _encoding) { IsMember = isMember };
-            foreach (var member in Expand(file, new ExpansionBudget(name, size), 0))
+            foreach (var member in new Unpacker(new ExpansionBudget(name, size), _encoding, _cancellation).Expand(file))
             {
                 _cancellation.ThrowIfCancellationRequested();
                 yield return member;
@@ -62,10 +57,6 @@ internal sealed class InputWalker : IDisposable
     }
 
     public void Dispose() => _spools.ForEach(spool => spool.Dispose());
-
-    /// <summary>Hidden files, and those that macOS and Office leave behind, are no part of anyone's data.</summary>
-    private static bool IsClutter(string path) =>
-        path.Split('/', '\\').Any(part => part is "__MACOSX" or ['~', '$', ..] or (['.', _, ..] and not ".."));
 
     private void Add(string path)
     {
@@ -82,7 +73,8 @@ internal sealed class InputWalker : IDisposable
             return;
         }
 
-        var spool = new Spool(stream, _cancellation);
+        // A read from a terminal or a silent pipe blocks, and Ctrl-C must end the wait.
+        var spool = Task.Run(() => new Spool(stream, _cancellation), _cancellation).WaitAsync(_cancellation).GetAwaiter().GetResult();
         _spools.Add(spool);
         _files.Add((path, spool.OpenRead, spool.Length, false));
     }
@@ -96,9 +88,11 @@ internal sealed class InputWalker : IDisposable
             return;
         }
 
+        var results = OutputFolder.ListResults(folder);
         foreach (var path in Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal))
         {
-            if (IsClutter(Path.GetFileName(path)) || _options.ExcludedPaths.Contains(Path.GetFullPath(path)))
+            var name = Path.GetFileName(path);
+            if (Unpacker.IsClutter(name) || results.Contains(name) || _options.ExcludedPaths.Contains(Path.GetFullPath(path)))
             {
                 continue;
             }
@@ -116,85 +110,4 @@ internal sealed class InputWalker : IDisposable
             _files.Add((path, () => isEmpty ? new MemoryStream() : InputFile.OpenPath(path), file.Exists ? file.Length : 0, true));
         }
     }
-
-    private IEnumerable<InputFile> Expand(InputFile file, ExpansionBudget budget, int depth)
-    {
-        var members = Members(file, budget);
-        if (members is null)
-        {
-            return [file];
-        }
-
-        return depth < InputLimits.MaxArchiveDepth
-            ? Faults.Located(members.SelectMany(member => Expand(member, budget, depth + 1)), file)
-            : throw file.Error($"archives are nested more than {InputLimits.MaxArchiveDepth} deep");
-    }
-
-    /// <summary>What the file holds, or null if it is no archive.</summary>
-    private IEnumerable<InputFile>? Members(InputFile file, ExpansionBudget budget)
-    {
-        byte[] head;
-        try
-        {
-            head = file.HeadBytes;
-        }
-        catch (InputException) when (file.IsMember && !budget.IsSpent)
-        {
-            // An unreadable file in a folder is rejected when its turn comes.
-            return null;
-        }
-
-        if (head is [0x1F, 0x8B, ..])
-        {
-            return [new InputFile(file.Name, budget.Meter(() => OpenGzip(file)), _encoding) { IsMember = file.IsMember }];
-        }
-
-        if (head is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] && !Workbook.Is(file))
-        {
-            return ZipMembers(file, budget);
-        }
-
-        return head.Length > TarMagicOffset && head.AsSpan(TarMagicOffset).StartsWith("ustar"u8) && head.Contains((byte)0)
-            ? TarMembers(file)
-            : null;
-    }
-
-    private static GZipStream OpenGzip(InputFile file)
-    {
-        // Without this switch, .NET takes a download that was cut short for a complete file.
-        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
-        return new GZipStream(file.OpenRead(), CompressionMode.Decompress);
-    }
-
-    private IEnumerable<InputFile> ZipMembers(InputFile file, ExpansionBudget budget)
-    {
-        using var stream = file.OpenRead();
-        using var spool = stream.CanSeek ? null : new Spool(stream, _cancellation);
-        using var archive = new ZipArchive(spool?.OpenRead() ?? stream, ZipArchiveMode.Read);
-        foreach (var entry in archive.Entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
-        {
-            if (entry.Name.Length > 0 && !IsClutter(entry.FullName))
-            {
-                yield return entry.IsEncrypted
-                    ? throw file.Error("the archive is protected by a password; unpack it first")
-                    : Member(file, entry.FullName, budget.Meter(entry.Open));
-            }
-        }
-    }
-
-    private IEnumerable<InputFile> TarMembers(InputFile file)
-    {
-        using var archive = new TarReader(file.OpenRead());
-        while (archive.GetNextEntry() is { } entry)
-        {
-            if (entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile && !IsClutter(entry.Name))
-            {
-                using var spool = new Spool(entry.DataStream ?? Stream.Null, _cancellation);
-                yield return spool.Length == entry.Length ? Member(file, entry.Name, spool.OpenRead) : throw new EndOfStreamException();
-            }
-        }
-    }
-
-    private InputFile Member(InputFile archive, string name, Func<Stream> open) =>
-        new($"{archive.Name}/{(name.StartsWith("./", StringComparison.Ordinal) ? name[2..] : name)}", open, _encoding) { IsMember = true };
 }
