@@ -28,7 +28,7 @@ public class InputFuzzTests
         var options = new ReadOptions { SkipsBadRecords = true };
         var sample = Sample(kind);
         Assert.That(NetworkReader.Read(folder.Write($"f.{kind}", sample)).Reactions, Is.Not.Empty);
-        foreach (var (seed, bytes) in Mutations.Of(sample))
+        foreach (var (seed, bytes) in Fuzzer.Mutate(sample, 100))
         {
             try
             {
