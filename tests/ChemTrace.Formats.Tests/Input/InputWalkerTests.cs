@@ -37,11 +37,19 @@ public class InputWalkerTests
     }
 
     [Test]
-    public void Read_ArchiveCutShort_IsAnError([Values("zip", "tar.gz", "gz")] string kind, [Values(3, 40)] int lost)
+    public void Read_ArchiveCutShort_IsAnError([Values("zip", "tar.gz", "gz")] string kind, [Values(1, 3, 8, 40)] int lost)
     {
         var path = _folder.Write("packed", Pack(kind)[..^lost]);
 
         Assert.That(() => NetworkReader.Read(path), Throws.TypeOf<InputException>().With.Message.Contains("damaged or cut short"));
+    }
+
+    [Test]
+    public void Read_GzipOfSeveralMembers_IsReadWhole([Values(0, 512)] int padding)
+    {
+        var path = _folder.Write("a.gz", [.. Gzip(Encoding.UTF8.GetBytes(First)), .. Gzip(Encoding.UTF8.GetBytes(Second)), .. new byte[padding]]);
+
+        Assert.That(NetworkReader.Read(path).Reactions, Has.Length.EqualTo(2));
     }
 
     [Test]

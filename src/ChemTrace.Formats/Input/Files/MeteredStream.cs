@@ -1,50 +1,14 @@
 namespace ChemTrace.Formats.Input.Files;
 
-/// <summary>Reads another stream and reports the total read so far, for progress and for the limit on expansion.</summary>
-internal sealed class MeteredStream(Stream inner, Action<long> onRead) : Stream
+/// <summary>Reports the total read so far, for progress and for the limits on size.</summary>
+internal sealed class MeteredStream(Stream inner, Action<long> onRead) : StreamFilter(inner)
 {
     private long _total;
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => inner.CanSeek;
-
-    public override bool CanWrite => false;
-
-    public override long Length => inner.Length;
-
-    public override long Position
-    {
-        get => inner.Position;
-        set => inner.Position = value;
-    }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
     public override int Read(Span<byte> buffer)
     {
-        var count = inner.Read(buffer);
+        var count = base.Read(buffer);
         onRead(_total += count);
         return count;
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => inner.Seek(offset, origin);
-
-    public override void Flush()
-    {
-    }
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            inner.Dispose();
-        }
-
-        base.Dispose(disposing);
     }
 }

@@ -29,12 +29,7 @@ internal sealed class Unpacker(ExpansionBudget budget, Encoding? encoding, Cance
             : throw file.Error($"archives are nested more than {InputLimits.MaxArchiveDepth} deep");
     }
 
-    private static GZipStream OpenGzip(InputFile file)
-    {
-        // Without this switch, .NET takes a download that was cut short for a complete file.
-        AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
-        return new GZipStream(file.OpenRead(), CompressionMode.Decompress);
-    }
+    private static GZipStream OpenGzip(InputFile file) => new(new GzipEndGuard(file.OpenRead()), CompressionMode.Decompress);
 
     /// <summary>The archive readers report a damaged header by whatever exception their parsing runs into.</summary>
     private static T Undamaged<T>(Func<T> read)
