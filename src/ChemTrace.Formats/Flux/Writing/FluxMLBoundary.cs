@@ -11,12 +11,7 @@ internal static class FluxMLBoundary
     public static List<FluxStep> Complete(FluxModel model)
     {
         var steps = model.Steps.SelectMany(step => step.IsMapped ? [step] : SplitUnmapped(step, model.Ids)).ToList();
-        var inputs = Inputs(steps).Select(term => term.Pool).ToHashSet();
-        var fed = steps.Where(step => step.IsReversible || step.Educts.Any(term => term.Pool != step.Educts[0].Pool) || step.Products.IsEmpty)
-            .SelectMany(step => step.Educts)
-            .Where(term => inputs.Contains(term.Pool))
-            .DistinctBy(term => term.Pool)
-            .ToList();
+        var fed = InputsToFeed(steps);
         var drained = steps.SelectMany(step => step.Products).ExceptBy(steps.SelectMany(step => step.Educts).Select(term => term.Pool), term => term.Pool).ToList();
 
         // A network without any efflux is refused.
@@ -33,6 +28,22 @@ internal static class FluxMLBoundary
     /// <summary>One term for each pool that is no step's product.</summary>
     public static IEnumerable<FluxTerm> Inputs(IReadOnlyList<FluxStep> steps) =>
         steps.SelectMany(step => step.Educts).ExceptBy(steps.SelectMany(step => step.Products).Select(term => term.Pool), term => term.Pool);
+
+    /// <summary>An input with an uptake is an inner pool, so the inputs that it reacts with need one too.</summary>
+    private static List<FluxTerm> InputsToFeed(List<FluxStep> steps)
+    {
+        var inputs = Inputs(steps).Select(term => term.Pool).ToHashSet();
+        var fed = new List<FluxTerm>();
+        for (var known = -1; known < fed.Count;)
+        {
+            known = fed.Count;
+            fed.AddRange(steps.Where(step => step.IsReversible || !step.Educts.All(term => inputs.Contains(term.Pool)))
+                .SelectMany(step => step.Educts)
+                .Where(term => inputs.Remove(term.Pool)));
+        }
+
+        return fed;
+    }
 
     /// <summary>Biomass becomes one efflux for each compound, and their fluxes are tied in the ratio of the coefficients.</summary>
     private static IEnumerable<FluxStep> SplitUnmapped(FluxStep step, LegalNames ids)

@@ -8,8 +8,6 @@ namespace ChemTrace.Formats.Flux.Writing;
 /// <param name="Ids">The source of further reaction ids.</param>
 internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
 {
-    private const string RenamingsFile = "renamings.csv";
-
     /// <summary>Recasts the network, writes the table of renamings beside the output, and warns of what is lost.</summary>
     /// <exception cref="InputException">The dialect cannot hold some reactions.</exception>
     public static FluxModel Prepare(Network network, FluxDialect dialect, NetworkOutput output)
@@ -81,12 +79,14 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
     private static void WriteRenamings(NetworkOutput output, List<(string Kind, string Name, string Written)> names)
     {
         names.RemoveAll(name => name.Name == name.Written);
-        var table = new TableWriter(output.Beside(RenamingsFile).Text);
+
+        // Each format has names of its own, so model.ftbl and model.fml must not share a table.
+        var table = new TableWriter(output.Beside($"{output.Extension}.renamings.csv").Text);
         table.Row("kind", "name", "written");
         names.ForEach(name => table.Row(name.Kind, name.Name, name.Written));
         if (names is [var first, ..])
         {
-            output.Warn($"{names.Count} names were changed, such as '{first.Name}' to '{first.Written}'; {output.Paths.Last()} lists them");
+            output.Warn($"'{first.Name}' is written as '{first.Written}'; {output.Paths.Last()} lists every renaming ({names.Count})");
         }
     }
 
