@@ -60,7 +60,7 @@ internal sealed class AtomRoutes
         return places;
     }
 
-    /// <summary>An atom that enters a compound and leaves it by the same reaction is back where it was, unless symmetry turns it.</summary>
+    /// <summary>An atom that enters a compound and leaves it by the same reaction is back where it was, if it has no other way.</summary>
     private static void DropDeadEnds(List<Move> moves, HashSet<Template> ends)
     {
         HashSet<Template> dead;
@@ -68,12 +68,15 @@ internal sealed class AtomRoutes
         {
             dead = [.. moves.SelectMany(move => new[] { (move.From.Template, move.Reaction), (move.To.Template, move.Reaction) })
                 .Distinct()
-                .CountBy(use => use.Template)
-                .Where(uses => uses.Value == 1 && !ends.Contains(uses.Key) && uses.Key.Symmetry.IsTrivial)
+                .GroupBy(use => use.Template, use => use.Reaction)
+                .Where(uses => !ends.Contains(uses.Key) && uses.ToList() is [var only] && HasOneWayThrough(only, uses.Key))
                 .Select(uses => uses.Key)];
         }
         while (moves.RemoveAll(move => dead.Contains(move.From.Template) || dead.Contains(move.To.Template)) > 0);
     }
+
+    private static bool HasOneWayThrough(Reaction reaction, Template template) =>
+        template.Symmetry.IsTrivial && reaction.WrittenMaps.Length == 1 && reaction.Educts.Concat(reaction.Products).Count(template.Equals) == 1;
 
     /// <summary>The fewest moves between a place and any of <paramref name="ends"/>.</summary>
     private Func<Place, int> Distances(List<Template> ends, Func<Move, (Place Near, Place Far)> orient)

@@ -20,9 +20,9 @@ internal sealed class FtblSections
             var row = new TableRow(new(file.Name, line.Number), Cells(line.Text));
             if (row[0].Length > 0)
             {
-                (section, subsection) = row.Cells.Length == 1 || section != "NETWORK"
-                    ? (row[0].ToUpperInvariant(), "")
-                    : throw row.Error("a row of NETWORK must begin with a tab, and its cells must be separated by tabs");
+                (section, subsection) = IsSectionName(row) || section.Length == 0
+                    ? (IsSectionName(row) ? row[0] : "", "")
+                    : throw row.Error($"a row of {section} must begin with a tab, and its cells must be separated by tabs");
             }
             else if (row.Cells is [_, "NET" or "XCH" or "METAB"])
             {
@@ -37,6 +37,8 @@ internal sealed class FtblSections
 
         return sections;
     }
+
+    private static bool IsSectionName(TableRow row) => row.Cells is [var name] && name.All(c => char.IsAsciiLetterUpper(c) || c == '_');
 
     /// <summary>The cells up to the last that is not empty, without the quotes that spreadsheets add.</summary>
     public static string[] Cells(string line)

@@ -40,7 +40,7 @@ internal sealed class IncaTableFormat : IInputFormat
         var above = rows[..start];
         var header = above.FindLast(row => EquationColumn(row) >= 0 || IdColumn(row) >= 0) ?? above.FindLast(row => row.Cells.Length > 1);
         var column = options.Column is { } chosen ? ChosenColumn(chosen, header, file) : TableSniffing.FindColumn(first, IsEquation);
-        rows = rows[start..].FindAll(row => !row.IsComment && (row.Cells.Length > 1 || row[column].Length > 0 || HasArrow(row[0])));
+        rows = rows[start..].FindAll(row => !row.IsComment && !IsSubheading(row));
         if (header?.IndexOf("model") is >= 0 and var model && rows.DistinctBy(row => row[model]).Skip(1).Any())
         {
             file.Warn("the column 'model' names several models, and all are read as one network");
@@ -54,6 +54,10 @@ internal sealed class IncaTableFormat : IInputFormat
         || file.HeadLines.Where(line => line.HasContent && line.Text.Contains('>')).Take(1).Any(line => line.Text.AsSpan().ContainsAny("\t,;"));
 
     private static bool IsSmiles(string cell) => cell.AsSpan().Count('>') > 1 && cell.Contains(']') && !cell.Contains(" (", StringComparison.Ordinal);
+
+    /// <summary>A lone cell such as "Glycolysis" or "TCA cycle (mitochondria)".</summary>
+    private static bool IsSubheading(TableRow row) =>
+        row.Cells is [var cell] && !cell.AsSpan().ContainsAny("<>=+") && cell.AsSpan().Count('(') <= 1;
 
     private static bool IsId(string cell) => cell.Length > 0 && !cell.AsSpan().ContainsAny(":(");
 
