@@ -18,10 +18,11 @@ internal sealed class CutOptions
     private readonly Option<int?> _maxSteps = OptionValues.Count<int>("--max-steps", "The most reactions on a route from --substrate to --product.");
     private readonly Option<string[]> _without = Repeated("--without", "NAME", "Leave this cofactor out of every reaction.");
     private readonly Option<bool> _withoutCoA = new("--without-coa") { Description = "Leave out coenzyme A, and keep only the acyl part of its esters." };
+    private readonly Option<int?> _maxAtoms = OptionValues.Count<int>("--max-atoms", "Leave out the reactions that still have more traced atoms.");
 
     public CutOptions(Command command) => Array.ForEach(All, command.Add);
 
-    private Option[] All => [_reactions, _reactionFile, _withoutReactions, _substrates, _products, _maxSteps, _without, _withoutCoA];
+    private Option[] All => [_reactions, _reactionFile, _withoutReactions, _substrates, _products, _maxSteps, _without, _withoutCoA, _maxAtoms];
 
     /// <summary>The cut, or null if none is asked for.</summary>
     public Func<Network, Network>? Change(ParseResult parsed, Terminal terminal)
@@ -37,6 +38,7 @@ internal sealed class CutOptions
             Substrates = [.. parsed.GetValue(_substrates) ?? []],
             Products = [.. parsed.GetValue(_products) ?? []],
             MaxSteps = parsed.GetValue(_maxSteps),
+            MaxAtoms = parsed.GetValue(_maxAtoms),
             WithoutCompounds = [.. parsed.GetValue(_without) ?? []],
             WithoutCoA = parsed.GetValue(_withoutCoA),
         };

@@ -28,9 +28,12 @@ internal sealed class AtomRoutes
     /// <exception cref="InputException">A substrate or a product is on no route.</exception>
     public List<Reaction> Connecting(List<Template> substrates, List<Template> products, int maxSteps)
     {
-        var before = Distances(substrates, move => (move.From, move.To));
-        var after = Distances(products, move => (move.To, move.From));
-        var moves = _moves.FindAll(move => before(move.From) + 1L + after(move.To) <= maxSteps);
+        // A flux tool can only feed a compound that no reaction makes, so no route returns to a substrate.
+        var fed = substrates.Except(products).ToHashSet();
+        var moves = _moves.FindAll(move => !fed.Contains(move.To.Template));
+        var before = Distances(substrates, moves.ToLookup(move => move.From, move => move.To));
+        var after = Distances(products, moves.ToLookup(move => move.To, move => move.From));
+        moves.RemoveAll(move => before(move.From) + 1L + after(move.To) > maxSteps);
         if (substrates.Count > 0 && products.Count > 0)
         {
             DropDeadEnds(moves, [.. substrates, .. products]);
@@ -79,14 +82,13 @@ internal sealed class AtomRoutes
         template.Symmetry.IsTrivial && reaction.WrittenMaps.Length == 1 && reaction.Educts.Concat(reaction.Products).Count(template.Equals) == 1;
 
     /// <summary>The fewest moves between a place and any of <paramref name="ends"/>.</summary>
-    private Func<Place, int> Distances(List<Template> ends, Func<Move, (Place Near, Place Far)> orient)
+    private static Func<Place, int> Distances(List<Template> ends, ILookup<Place, Place> next)
     {
         if (ends.Count == 0)
         {
             return _ => 0;
         }
 
-        var next = _moves.Select(orient).ToLookup(move => move.Near, move => move.Far);
         var distances = ends.SelectMany(Places).Distinct().ToDictionary(place => place, _ => 0);
         var pending = new Queue<Place>(distances.Keys);
         while (pending.TryDequeue(out var place))

@@ -20,6 +20,9 @@ public sealed record NetworkCut
     /// <summary>Whether to leave out coenzyme A, free and in its esters, which keep their acyl part. It is found by structure.</summary>
     public bool WithoutCoA { get; init; }
 
+    /// <summary>Reactions that still have more traced atoms than this, those without a partner included, are left out.</summary>
+    public int? MaxAtoms { get; init; }
+
     /// <summary>If there are any, only reactions that move atoms of these compounds are kept.</summary>
     public ImmutableArray<string> Substrates { get; init; } = [];
 
@@ -41,11 +44,15 @@ public sealed record NetworkCut
 
         Template End(string name) => trimming.Apply(network.Find(name)) ?? throw new InputException($"{name} is left out, so no route can end at it");
         var isChosen = ChooseIds(network);
-        var reactions = network.Reactions.Where(reaction => isChosen(reaction.Id)).Select(trimming.Apply).OfType<Reaction>().ToList();
+        var reactions = network.Reactions.Where(reaction => isChosen(reaction.Id)).Select(trimming.Apply).OfType<Reaction>()
+            .Where(reaction => CountAtoms(reaction) <= (MaxAtoms ?? int.MaxValue))
+            .ToList();
+        var dropped = network.Reactions.Select(reaction => reaction.Id).Except(reactions.Select(reaction => reaction.Id)).ToHashSet();
+        Func<string, bool> keepsFlows = id => isChosen(id) && !dropped.Contains(id);
         if (!Substrates.IsEmpty || !Products.IsEmpty)
         {
             reactions = new AtomRoutes(reactions).Connecting([.. Substrates.Select(End)], [.. Products.Select(End)], MaxSteps ?? int.MaxValue);
-            isChosen = reactions.Select(reaction => reaction.Id).ToHashSet().Contains;
+            keepsFlows = reactions.Select(reaction => reaction.Id).ToHashSet().Contains;
         }
 
         if (reactions.Count == 0)
@@ -60,11 +67,14 @@ public sealed record NetworkCut
             Notes = [.. network.Notes.Where(note => names.Contains(note.Id))],
             UnmappedFlows =
             [
-                .. network.UnmappedFlows.Where(flow => isChosen(flow.ReactionId) && trimming.Apply(flow.Template) is { } rest && kept.Contains(rest))
+                .. network.UnmappedFlows.Where(flow => keepsFlows(flow.ReactionId) && trimming.Apply(flow.Template) is { } rest && kept.Contains(rest))
                     .Select(flow => flow with { Template = trimming.Apply(flow.Template)! }),
             ],
         };
     }
+
+    private static int CountAtoms(Reaction reaction) =>
+        reaction.EductSide.Size + reaction.WrittenMaps.Max(map => map.Sources.Count(source => source == AtomMap.NoSource));
 
     private Func<string, bool> ChooseIds(Network network)
     {

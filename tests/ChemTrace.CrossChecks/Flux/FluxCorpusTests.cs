@@ -2,11 +2,16 @@ using System.Globalization;
 using ChemTrace.Analysis.Labels;
 using ChemTrace.Core;
 using ChemTrace.Formats;
+using ChemTrace.Formats.Cutting;
+using ChemTrace.Formats.Flux;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Output;
+using ChemTrace.Formats.Tables;
 using ChemTrace.Reference;
 
 namespace ChemTrace.CrossChecks;
 
-/// <summary>Reads the published models of every flux tool in the corpus.</summary>
+/// <summary>Reads, writes and cuts the published models of every flux tool in the corpus.</summary>
 public sealed class FluxCorpusTests
 {
     /// <summary>Each model, with its numbers of mapped and of reversible reactions and of traced compounds, and a substrate.</summary>
@@ -30,6 +35,8 @@ public sealed class FluxCorpusTests
     ];
 
     private static IEnumerable<TestCaseData> Counts => Models.Select(m => new TestCaseData(m.Path, m.Reactions, m.Reversible, m.Compounds));
+
+    private static IEnumerable<TestCaseData> Substrates => Models.Select(model => new TestCaseData(model.Path, model.Substrate));
 
     [TestCaseSource(nameof(Counts))]
     public void Read_PublishedModel_RejectsNothing(string path, int reactions, int reversible, int compounds)
@@ -92,6 +99,86 @@ public sealed class FluxCorpusTests
         static IEnumerable<string> Rules(string path) => Read(path).Reactions.Select(reaction => $"{reaction} {reaction.Maps.Single()}");
 
         Assert.That(Rules("ecoli-ftbl/e_coli.ftbl"), Is.EqualTo(Rules("ecoli-netw/e_coli.netw")));
+    }
+
+    [Test]
+    public void Read_WholeFolder_LeavesNoModelUntested()
+    {
+        var root = Repository.Corpus("models");
+        var models = Directory.EnumerateFiles(root, "*", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(root, path))
+            .Where(path => !path.Contains("LICENSE") && !path.Contains("fluxes.") && !path.Contains("computed_mids"));
+
+        Assert.That(models, Is.EquivalentTo(Models.Select(model => model.Path).Append("ecoli-genome.txt")));
+    }
+
+    [TestCaseSource(nameof(Substrates))]
+    public void Write_PublishedModel_KeepsItsSaturationInEveryFormat(string path, string substrate)
+    {
+        var network = Read(path);
+        foreach (var writer in FluxFormats.Writers)
+        {
+            AssertRoundTrip(network, writer, substrate);
+        }
+    }
+
+    [TestCase("inca")]
+    [TestCase("fluxml")]
+    public void Write_GenomeScaleLetters_KeepsEveryRuleInTheLongForms(string format)
+    {
+        var network = Read("ecoli-genome.txt");
+
+        Assert.That(WriteAndRead(network, FluxFormats.Writers.Single(writer => writer.Name == format)).Copy.RuleCount, Is.EqualTo(network.RuleCount));
+    }
+
+    [Test]
+    public void Cut_GenomeScaleSmiles_GivesAModelThatEveryFormatHolds()
+    {
+        var cut = new NetworkCut
+        {
+            WithoutCoA = true,
+            WithoutCompounds = ["ATP", "ADP", "AMP", "NAD(+)", "NADH", "NADP(+)", "NADPH", "FAD", "FADH2"],
+            Substrates = ["D-glucose"],
+            Products = ["L-glutamate"],
+            MaxSteps = 10,
+            MaxAtoms = 36,
+        };
+        var network = cut.Apply(NetworkReader.Read(Repository.Corpus("reactions/ecoli-genome.csv")));
+
+        Assert.That(network.Reactions, Has.Length.InRange(30, 150));
+        Assert.That(network.Find("acetyl-CoA").Size, Is.EqualTo(2));
+        foreach (var writer in FluxFormats.Writers)
+        {
+            AssertRoundTrip(network, writer, "D-glucose");
+        }
+    }
+
+    [TestCase("ecoli-inca/bfair_reactions.txt", "fum_c succ_c")]
+    [TestCase("ecoli-fluxml/ecoli_model_level_1.fml", "")]
+    [TestCase("ecoli-ftbl/e_coli.ftbl", "")]
+    [TestCase("openflux-samples/adipocyte_model.txt", "")]
+    public void LostSymmetry_PublishedModel_IsFoundWhereTheFormatLosesIt(string path, string compounds) =>
+        Assert.That(string.Join(' ', LostSymmetry.Find(Read(path)).Select(note => note.Id)), Is.EqualTo(compounds));
+
+    private static void AssertRoundTrip(Network network, INetworkWriter writer, string substrate)
+    {
+        var (copy, written) = WriteAndRead(network, writer);
+        var expected = Saturate(network, $"{substrate}:1,2").Sets.Select(set => $"{written(set.Template.Name)} {set.Count}");
+
+        Assert.That(Sizes(Saturate(copy, $"{written(substrate)}:1,2")), Is.EquivalentTo(expected), writer.Name);
+    }
+
+    /// <summary>The network read back, and the name that the table of renamings gives each compound in it.</summary>
+    private static (Network Copy, Func<string, string> Written) WriteAndRead(Network network, INetworkWriter writer)
+    {
+        using var folder = new TemporaryFolder();
+        using var output = new NetworkOutput(folder["model.txt"]);
+        writer.Write(network, output);
+        output.Commit();
+        var renamings = Table.Read(InputFile.FromPath(folder["model.txt.renamings.csv"]))
+            .Where(row => row[0] == "compound")
+            .ToDictionary(row => row[1], row => row[2]);
+        return (NetworkReader.Read(folder["model.txt"]), name => renamings.GetValueOrDefault(name, name));
     }
 
     private static Network Read(string path) => NetworkReader.Read(Repository.Corpus($"models/{path}"));

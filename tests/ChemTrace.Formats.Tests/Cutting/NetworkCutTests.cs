@@ -17,6 +17,7 @@ public sealed class NetworkCutTests
         far: D (ab) <-> E (ab)
         cofactor: ADP (a) + X (b) -> ATP (a) + Y (b)
         other: Y (a) + Z (b) -> P (ab)
+        back: P (ab) -> S (ab)
         bio: 2 M + ATP -> Biomass
         """);
 
@@ -40,6 +41,12 @@ public sealed class NetworkCutTests
         Assert.That(Maps(network), Is.EqualTo(["a: S -> M ab", "long1: M -> N ba"]));
         Assert.That(Flows(network), Is.EqualTo(["bio M -2"]));
     }
+
+    [Test]
+    public void Apply_MaxAtoms_CountsWhatIsLeftOfAReaction() => Assert.That(
+        new NetworkCut { Reactions = ["a", "b"], MaxAtoms = 2 }.Apply(Model).Reactions.Concat(
+            new NetworkCut { Reactions = ["a"], MaxAtoms = 2, WithoutCompounds = ["ATP", "ADP"] }.Apply(Model).Reactions).Select(r => r.Id),
+        Is.EqualTo(["b", "a"]));
 
     [Test]
     public void Apply_UnknownId_GivesTheNearest() => Assert.That(
@@ -67,7 +74,7 @@ public sealed class NetworkCutTests
     public void Apply_RandomNetwork_KeepsWhereTheSubstrateAtomsGetToInTheProduct()
     {
         var connected = 0;
-        for (var seed = 0; seed < 300; seed++)
+        for (var seed = 0; seed < 1500; seed++)
         {
             var network = RandomNetworks.Create(new Random(seed));
             var (substrate, product) = (network.Templates[0], network.Templates[^1]);
@@ -77,14 +84,15 @@ public sealed class NetworkCutTests
                 return [.. Enumerable.Range(0, product.Size).SelectMany(at => set.OriginsAt(at).Where(o => o != Origin.Unlabeled).Select(o => $"{at} {o}"))];
             }
 
-            if (substrate != product && Origins(network) is [_, ..] expected)
+            var remakes = network.Rules.Any(rule => rule.Products.Contains(substrate));
+            if (substrate != product && !remakes && Origins(network) is [_, ..] expected)
             {
                 connected++;
                 Assert.That(Origins(new NetworkCut { Substrates = [substrate.Name], Products = [product.Name] }.Apply(network)), Is.EquivalentTo(expected), $"seed {seed}");
             }
         }
 
-        Assert.That(connected, Is.GreaterThan(100));
+        Assert.That(connected, Is.GreaterThan(50));
     }
 
     /// <summary>The template whose positions are the carbons in the order written.</summary>

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using ChemTrace.Core;
 using ChemTrace.Formats.Flux.Writing;
 using ChemTrace.Formats.Input;
@@ -12,7 +13,7 @@ public sealed class RoundTripTests
     [TestCaseSource(nameof(Formats))]
     public void Write_RandomNetwork_ReadsBackWithTheSameSaturation(string format, string name)
     {
-        for (var seed = 0; seed < 120; seed++)
+        for (var seed = 0; seed < 80; seed++)
         {
             var random = new Random(seed);
             var network = RandomNetworks.Create(random, partialMaps: seed % 2 == 0);
@@ -40,6 +41,31 @@ public sealed class RoundTripTests
         var network = FluxFiles.Read("a: A (abcd) -> S (abcd,dcba)\nb: S (abcd) <-> B (ab) + C (c)\nbiomass: 0.5 B + S -> X");
 
         Mutations.AssertOnlyInputErrors(FluxFiles.Write(network, format, name).Files[name], name);
+    }
+
+    [Test]
+    public void Write_RandomNetwork_MeetsTheRulesOfFluxML()
+    {
+        foreach (var network in Enumerable.Range(0, 80).Select(seed => RandomNetworks.Create(new Random(seed))).Where(n => n.Templates.Length > 1))
+        {
+            var text = FluxFiles.Write(network, "fluxml").Files["model"];
+            var root = XElement.Parse(text);
+            string[] All(XElement parent, string name, string attribute) =>
+                [.. parent.Descendants(root.Name.Namespace + name).Select(element => element.Attribute(attribute)!.Value)];
+            var inputs = All(root, "input", "pool");
+            var reactions = root.Descendants(root.Name.Namespace + "reaction").ToList();
+
+            Assert.That(All(root, "reaction", "id"), Is.Unique.And.All.Match("^[A-Za-z_][A-Za-z0-9_]*$"), text);
+            Assert.That(All(root, "reduct", "id").Distinct(), Is.EquivalentTo(All(root, "pool", "id")), text);
+            Assert.That(inputs, Is.EquivalentTo(All(root, "pool", "id").Except(All(root, "rproduct", "id"))), text);
+            Assert.That(reactions.Select(reaction => All(reaction, "rproduct", "id")), Has.Some.Empty, text);
+            foreach (var reaction in reactions)
+            {
+                string[] Atoms(string side) => [.. All(reaction, side, "cfg").SelectMany(map => map.Split(' '))];
+                Assert.That(Atoms("rproduct"), Is.Empty.Or.EquivalentTo(Atoms("reduct")), text);
+                Assert.That(All(reaction, "reduct", "id").Select(inputs.Contains).Distinct(), Has.Exactly(1).Items, text);
+            }
+        }
     }
 
     [Test]

@@ -8,6 +8,8 @@ namespace ChemTrace.Formats.Flux.Writing;
 /// <param name="Ids">The source of further reaction ids.</param>
 internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
 {
+    private const int MaxCulprits = 200;
+
     /// <summary>Recasts the network, writes the table of renamings beside the output, and warns of what is lost.</summary>
     /// <exception cref="InputException">The dialect cannot hold some reactions.</exception>
     public static FluxModel Prepare(Network network, FluxDialect dialect, NetworkOutput output)
@@ -29,7 +31,7 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
         Refuse(
             steps.Where(step => step.Step.Atoms > dialect.MaxAtoms).Select(step => $"{step.Source} ({step.Step.Atoms})"),
             $"{dialect.Title} has symbols for {dialect.MaxAtoms} atoms in a reaction, and these reactions have more",
-            "cut the network down with --without, --without-coa or --without-reaction, or write FluxML or INCA");
+            $"shorten them with --without NAME or --without-coa, drop them with --max-atoms {dialect.MaxAtoms}, or write FluxML or INCA");
         var model = new FluxModel([.. steps.Select(step => step.Step)], ids);
         WriteRenamings(
             output,
@@ -46,7 +48,7 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
     {
         if (culprits.Distinct().ToList() is [_, ..] all)
         {
-            throw new InputException($"{cause}: {FluxText.Some(all)}; {remedy}");
+            throw new InputException($"{cause}: {FluxText.Some(all, MaxCulprits)}; {remedy}");
         }
     }
 

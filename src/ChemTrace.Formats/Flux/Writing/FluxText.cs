@@ -14,9 +14,6 @@ internal static class FluxText
     public static string Spell(int[] atoms, string symbols = Letters) => string.Concat(atoms.Select(atom => symbols[atom]));
 
     /// <summary>The first few of a list that may be long.</summary>
-    public static string Some(IReadOnlyCollection<string> items)
-    {
-        const int Shown = 20;
-        return string.Join(", ", items.Take(Shown)) + (items.Count > Shown ? $" and {items.Count - Shown} more" : "");
-    }
+    public static string Some(IReadOnlyCollection<string> items, int shown = 10) =>
+        string.Join(", ", items.Take(shown)) + (items.Count > shown ? $" and {items.Count - shown} more" : "");
 }

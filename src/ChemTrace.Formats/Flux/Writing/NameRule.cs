@@ -36,6 +36,7 @@ internal sealed record NameRule(string Punctuation, char Separator, string Digit
             }
         }
 
+        text.Replace($"{Separator}-", "-");
         var mended = text.ToString(0, Math.Min(text.Length, MaxLength)).Trim('_', '.', '-');
         return HasLegalStart(mended) ? mended : (DigitPrefix.Length > 0 ? DigitPrefix : "m") + mended;
     }
