@@ -9,7 +9,7 @@ namespace ChemTrace.Chemistry.Canonical;
 /// <param name="Classes">For each vertex, the lowest rank of those that refinement cannot tell from it. These may be coarser than orbits.</param>
 internal sealed record CanonicalLabeling(ColoredGraph Graph, int[] Ranks, IReadOnlyList<int[]> Generators, int[] Classes)
 {
-    /// <summary>The most vertices for which a certificate can name every edge in one number.</summary>
+    /// <summary>The most vertices that a certificate can name.</summary>
     public const int MaxVertices = 32_000;
 
     /// <summary>Bounds the search, as its nodes times the graph's vertices.</summary>
@@ -25,7 +25,7 @@ internal sealed record CanonicalLabeling(ColoredGraph Graph, int[] Ranks, IReadO
         : throw new InputException($"a molecule has {graph.Size} atoms, and the limit is {MaxVertices}");
 
     /// <summary>A key that is equal exactly for isomorphic graphs.</summary>
-    public Certificate Certify() => new(Graph, Ranks);
+    public string Certify() => Certificate.Of(Graph, Ranks);
 
     /// <summary>The image of each vertex in the other graph, which must have an equal certificate.</summary>
     public int[] IsomorphismTo(CanonicalLabeling other) => Permutations.Compose(Permutations.Invert(other.Ranks), Ranks);

@@ -1,73 +1,82 @@
-using ChemTrace.Core;
-
 namespace ChemTrace.Chemistry.Canonical;
 
-/// <summary>A numbered graph, written out in full. Under canonical ranks, two certificates are equal exactly for isomorphic graphs.</summary>
-internal readonly struct Certificate : IEquatable<Certificate>
+/// <summary>
+/// Writes a numbered graph out in full, as a string because that is one compact object that hashes and sorts. Under canonical ranks, two
+/// certificates are equal exactly for isomorphic graphs.
+/// </summary>
+internal static class Certificate
 {
-    private const int StackNumbers = 512;
+    private const int StackLimit = 1024;
 
-    private readonly int[] _numbers;
-    private readonly int _hash;
+    // Ranks stay below this, so it can flag a rank that an edge color follows.
+    private const int HasColor = 0x8000;
 
-    public Certificate(ColoredGraph graph, ReadOnlySpan<int> ranks)
+    public static string Of(ColoredGraph graph, ReadOnlySpan<int> ranks)
     {
         var size = graph.Size;
-        var numbers = new int[1 + size + (2 * graph.EdgeCount) + graph.Units.Length];
-        var vertices = size <= StackNumbers ? stackalloc int[size] : new int[size];
-        numbers[0] = size;
+        var longest = 1 + (3 * size) + (3 * graph.EdgeCount) + (2 * graph.Units.Length);
+        var text = longest <= StackLimit ? stackalloc char[longest] : new char[longest];
+        var vertices = size <= StackLimit ? stackalloc int[size] : new int[size];
         for (var vertex = 0; vertex < size; vertex++)
         {
             vertices[ranks[vertex]] = vertex;
-            numbers[1 + ranks[vertex]] = graph.Colors[vertex];
         }
 
-        var next = 1 + size;
+        var length = 0;
+        text[length++] = (char)size;
         foreach (var vertex in vertices)
         {
-            next += WriteEdges(graph, ranks, vertex, numbers.AsSpan(next));
+            WriteNumber(graph.Colors[vertex], text, ref length);
+            WriteEdges(graph, ranks, vertex, text, ref length);
         }
 
-        var units = numbers.AsSpan(next);
+        var units = vertices[..graph.Units.Length];
         for (var index = 0; index < units.Length; index++)
         {
             var unit = graph.Units[index].Renumber(ranks);
-            units[index] = ~((2 * ((unit.Anchor * size) + unit.Partner)) + (unit.Sense ? 1 : 0));
+            units[index] = (unit.Anchor << 16) + (2 * unit.Partner) + (unit.Sense ? 1 : 0);
         }
 
         units.Sort();
-        (_numbers, _hash) = (numbers, SequenceComparer.Hash(numbers));
-    }
-
-    /// <summary>An arbitrary but fixed total order.</summary>
-    public int CompareTo(Certificate other) => _numbers.AsSpan().SequenceCompareTo(other._numbers);
-
-    public bool Equals(Certificate other) => _hash == other._hash && _numbers.AsSpan().SequenceEqual(other._numbers);
-
-    public override bool Equals(object? obj) => obj is Certificate other && Equals(other);
-
-    public override int GetHashCode() => _hash;
-
-    /// <summary>Writes the ends and the color of each edge to a lower rank, in ascending order, and returns how many numbers that took.</summary>
-    private static int WriteEdges(ColoredGraph graph, ReadOnlySpan<int> ranks, int vertex, Span<int> target)
-    {
-        var neighbors = graph.Neighbors(vertex);
-        var length = 0;
-        for (var slot = 0; slot < neighbors.Length; slot++)
+        foreach (var unit in units)
         {
-            if (ranks[neighbors[slot]] < ranks[vertex])
-            {
-                var (ends, place) = ((ranks[vertex] * graph.Size) + ranks[neighbors[slot]], length);
-                for (; place > 0 && target[place - 2] > ends; place -= 2)
-                {
-                    (target[place], target[place + 1]) = (target[place - 2], target[place - 1]);
-                }
-
-                (target[place], target[place + 1]) = (ends, graph.EdgeColors(vertex)[slot]);
-                length += 2;
-            }
+            WriteNumber(unit, text, ref length);
         }
 
-        return length;
+        return new string(text[..length]);
+    }
+
+    private static void WriteNumber(int number, Span<char> text, ref int length)
+    {
+        text[length++] = (char)(number >> 16);
+        text[length++] = (char)number;
+    }
+
+    /// <summary>Writes the neighbors of lower rank in ascending order, each with the edge's color unless that is 1, and then the vertex.</summary>
+    private static void WriteEdges(ColoredGraph graph, ReadOnlySpan<int> ranks, int vertex, Span<char> text, ref int length)
+    {
+        var neighbors = graph.Neighbors(vertex);
+        for (var written = -1; ;)
+        {
+            var (next, color) = (ranks[vertex], 1);
+            for (var slot = 0; slot < neighbors.Length; slot++)
+            {
+                if (ranks[neighbors[slot]] is var rank && rank > written && rank < next)
+                {
+                    (next, color) = (rank, graph.EdgeColors(vertex)[slot]);
+                }
+            }
+
+            text[length++] = (char)((written = next) + (color == 1 ? 0 : HasColor));
+            if (next == ranks[vertex])
+            {
+                return;
+            }
+
+            if (color != 1)
+            {
+                WriteNumber(color, text, ref length);
+            }
+        }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class LabelingSearch(ColoredGraph graph)
     private readonly List<int> _path = [];
     private int[] _bestPath = [];
     private int[] _bestRanks = [];
-    private Certificate? _bestCertificate;
+    private string? _bestCertificate;
     private long _work;
 
     public CanonicalLabeling Run()
@@ -127,9 +127,9 @@ internal sealed class LabelingSearch(ColoredGraph graph)
 
     private int VisitLeaf(Partition leaf, int depth)
     {
-        _bestCertificate ??= new Certificate(graph, _bestRanks);
-        var certificate = new Certificate(graph, leaf.Places);
-        var order = certificate.CompareTo(_bestCertificate.Value);
+        _bestCertificate ??= Certificate.Of(graph, _bestRanks);
+        var certificate = Certificate.Of(graph, leaf.Places);
+        var order = string.CompareOrdinal(certificate, _bestCertificate);
         if (order == 0)
         {
             _generators.Add(Permutations.Compose(leaf.Vertices, _bestRanks));

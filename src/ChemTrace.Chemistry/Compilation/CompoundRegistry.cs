@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using ChemTrace.Chemistry.Numbering;
 using ChemTrace.Chemistry.Stereochemistry;
 using ChemTrace.Chemistry.Structures;
@@ -12,22 +13,24 @@ namespace ChemTrace.Chemistry.Compilation;
 /// </summary>
 internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, NameSurvey survey)
 {
-    private readonly ConcurrentDictionary<(string? Name, StructureKey Key), Binding> _bindings = new();
+    private readonly ConcurrentDictionary<string, Binding> _unnamed = new();
+    private readonly ConcurrentDictionary<string, Binding> _named = new();
 
     /// <exception cref="InputException">The name belongs to a compound that this structure cannot be aligned with.</exception>
     public Binding Bind(string? name, Identity identity) => name is null
-        ? _bindings.TryGetValue((null, identity.Key), out var known) ? known : _bindings.GetOrAdd((null, identity.Key), BindUnnamed(identity))
+        ? _unnamed.TryGetValue(identity.Key, out var known) ? known : _unnamed.GetOrAdd(identity.Key, BindUnnamed(identity))
         : Bind(name, identity, survey.Find(name)?.Identity ?? throw new InvalidOperationException($"No surveyed record names {name}."));
 
     private Binding Bind(string name, Identity identity, Identity reference)
     {
-        if (_bindings.TryGetValue((name, identity.Key), out var known))
+        var key = $"{name.Length} {name}{identity.Key}";
+        if (_named.TryGetValue(key, out var known))
         {
             return known;
         }
 
         var structure = new Structure(identity);
-        return _bindings.GetOrAdd((name, identity.Key), identity.Key == reference.Key
+        return _named.GetOrAdd(key, identity.Key == reference.Key
             ? Define(name, structure, isNamed: true)
             : Redrawing.Bind(structure, new Structure(reference), Bind(name, reference, reference), traced));
     }
@@ -38,7 +41,8 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
         {
             // The input may use the table's name for something else.
             var reference = survey.Find(entry.Name)?.Identity ?? entry.Identity;
-            if (reference.Key == identity.Key || Outline.Connectivity(reference.Form).Certificate.Equals(Outline.Connectivity(identity.Form).Certificate))
+            if (reference.Key == identity.Key
+                || Outline.Connectivity(reference.Form).Certificate == Outline.Connectivity(identity.Form).Certificate)
             {
                 return Bind(entry.Name, identity, reference);
             }
@@ -68,11 +72,11 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
         var symmetries = handedness.Symmetries.Select(symmetry => Permutations.Compose(positions, Permutations.Compose(symmetry, atoms)));
         var template = new Template(name, atoms.Length)
         {
-            Kinds = [.. kinds],
+            Kinds = ImmutableCollectionsMarshal.AsImmutableArray(kinds),
             Symmetry = new PermutationGroup(atoms.Length, symmetries),
             Synonyms = synonyms,
             Structure = structure.NumberedSmiles(atoms, handedness.Marks),
         };
-        return new Binding(template, handedness.Units.Length == 0 ? Handedness.None : handedness, positions);
+        return new Binding(template, handedness.Units.Length == 0 ? Handedness.None : handedness with { Symmetries = [] }, positions);
     }
 }

@@ -1,18 +1,21 @@
+using System.Runtime.InteropServices;
 using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Compilation;
 
 /// <summary>
 /// Picks the least of the maps that symmetries and copy exchanges make of a map, so that equivalent maps become equal and the order of a
-/// record's atoms does not show. The products' symmetries are divided out through their stabilizer chains, and the educts' are tried one
-/// after another, which is cheap because a symmetry that the reaction leaves intact leads back to the same map.
+/// record's atoms does not show. Most reactions have few such maps, which are just listed. Otherwise the products' symmetries are divided
+/// out through their stabilizer chains, and the educts' are tried one after another, which is cheap because a symmetry that the reaction
+/// leaves intact leads back to the same map.
 /// </summary>
 internal sealed class MapNormalizer(Side educts, Side products)
 {
     /// <summary>Past this many maps tried, the least so far is taken. It is still equivalent, but may depend on the order of atoms.</summary>
     private const int MostTried = 4096;
 
-    private readonly List<int[]> _moves = educts.HasCopies ? [.. educts.Symmetries(), .. educts.CopyExchanges()] : educts.Symmetries();
+    private const int MostListed = 48;
+
     private readonly Dictionary<int[], int[]> _known = new(SequenceComparer.Instance);
 
     /// <summary>Orders sources slot by slot, with no source last.</summary>
@@ -22,13 +25,25 @@ internal sealed class MapNormalizer(Side educts, Side products)
     /// <summary>The least equivalent of a map's sources. Equal results are the same array.</summary>
     public int[] Least(int[] sources)
     {
-        // Where copies are all there is to exchange, their order is found without trying each of the many.
-        if (educts.HasCopies && educts.Templates.Concat(products.Templates).All(template => template.Symmetry.IsTrivial))
+        if (_known.TryGetValue(sources, out var least))
         {
-            int[] ordered = [.. new CopyOrder(educts, products).Canonical(AtomMap.Own(sources)).Sources];
-            return _known.TryAdd(ordered, ordered) ? ordered : _known[ordered];
+            return least;
         }
 
+        if (MapOrbit.List(educts, products, [AtomMap.Own(sources)], MostListed) is not { } listed)
+        {
+            return Search(sources);
+        }
+
+        var maps = listed.ConvertAll(map => ImmutableCollectionsMarshal.AsArray(map.Sources)!);
+        least = _known.GetValueOrDefault(maps[0]) ?? maps.Aggregate((one, other) => Compare(other, one) < 0 ? other : one);
+        maps.ForEach(map => _known[map] = least);
+        return least;
+    }
+
+    private int[] Search(int[] sources)
+    {
+        List<int[]> moves = [.. educts.Symmetries(), .. educts.CopyExchanges()];
         var least = LeastByProducts([.. sources]);
         if (!_known.TryAdd(least, least))
         {
@@ -38,7 +53,7 @@ internal sealed class MapNormalizer(Side educts, Side products)
         List<int[]> tried = [least];
         for (var next = 0; next < tried.Count && tried.Count < MostTried; next++)
         {
-            foreach (var move in _moves)
+            foreach (var move in moves)
             {
                 if (LeastByProducts(MapOrbit.MoveSources(move, tried[next])) is var moved && _known.TryAdd(moved, moved))
                 {

@@ -14,48 +14,32 @@ internal sealed class NameSurvey
 
     public void Add(string name, Identity identity, int charge) => _names.GetOrAdd(name, _ => new Drawings()).Add(identity, charge);
 
-    /// <summary>The defining drawing and its net charge; null if no record uses the name. Nothing may be added afterward.</summary>
-    public (Identity Identity, int Charge)? Find(string name) => _names.TryGetValue(name, out var drawings) ? drawings.Best : null;
+    /// <summary>The defining drawing; null if no record uses the name. Nothing may be added afterward.</summary>
+    public Drawing? Find(string name) => _names.TryGetValue(name, out var drawings) ? drawings.Best : null;
+
+    /// <summary>A structure with the net charge that it is drawn with, and how often.</summary>
+    internal sealed record Drawing(Identity Identity, int Charge, long Count);
 
     private sealed class Drawings
     {
-        private readonly Dictionary<(StructureKey Key, int Charge), (Identity Identity, long Count)> _seen = [];
-        private (Identity, int)? _best;
+        private readonly Dictionary<string, Drawing> _seen = [];
 
-        public (Identity Identity, int Charge) Best
-        {
-            get
-            {
-                lock (_seen)
-                {
-                    return _best ??= Choose();
-                }
-            }
-        }
+        public Drawing Best => field ??= _seen.Count == 1 ? _seen.Values.First() : _seen.Values
+            .OrderByDescending(drawing => drawing.Identity.Labeling.Graph.Units.Length)
+            .ThenByDescending(drawing => drawing.Count)
+            .ThenBy(drawing => drawing.Identity.Key, StringComparer.Ordinal)
+            .ThenBy(drawing => drawing.Charge)
+            .GroupBy(drawing => Outline.Skeleton(drawing.Identity.Form).Certificate)
+            .MaxBy(skeleton => skeleton.Sum(drawing => drawing.Count))!
+            .First();
 
         public void Add(Identity identity, int charge)
         {
+            var key = (char)charge + identity.Key;
             lock (_seen)
             {
-                var key = (identity.Key, charge);
-                _seen[key] = _seen.TryGetValue(key, out var seen) ? (seen.Identity, seen.Count + 1) : (identity, 1);
+                _seen[key] = _seen.TryGetValue(key, out var seen) ? seen with { Count = seen.Count + 1 } : new Drawing(identity, charge, 1);
             }
         }
-
-        private (Identity, int) Choose()
-        {
-            var all = _seen.Select(pair => new Drawing(pair.Value.Identity, pair.Key.Charge, pair.Value.Count)).ToList();
-            var best = all.Count == 1 ? all[0] : all
-                .OrderByDescending(drawing => drawing.Identity.Labeling.Graph.Units.Length)
-                .ThenByDescending(drawing => drawing.Count)
-                .ThenBy(drawing => drawing.Identity.Key, StructureKey.Order)
-                .ThenBy(drawing => drawing.Charge)
-                .GroupBy(drawing => Outline.Skeleton(drawing.Identity.Form).Certificate)
-                .MaxBy(skeleton => skeleton.Sum(drawing => drawing.Count))!
-                .First();
-            return (best.Identity, best.Charge);
-        }
-
-        private sealed record Drawing(Identity Identity, int Charge, long Count);
     }
 }

@@ -88,7 +88,16 @@ internal sealed class ReactionCompiler
             findings.Count == 0 ? [] : [.. findings.Distinct().Select(finding => new Note(reaction.Id, finding.Kind, finding.Message))]);
     }
 
-    private static int NetCharge(Molecule molecule) => molecule.Atoms.Sum(atom => atom.Charge);
+    private static int NetCharge(Molecule molecule)
+    {
+        var charge = 0;
+        foreach (ref readonly var atom in molecule.Atoms.AsSpan())
+        {
+            charge += atom.Charge;
+        }
+
+        return charge;
+    }
 
     private static void Explain(MapSet maps, EnzymeChoice enzyme, bool isFree, List<(string Kind, string Message)> findings)
     {

@@ -14,13 +14,18 @@ internal static class Redrawing
     {
         var template = defined.Template;
         var both = $"'{template.Name}' is drawn as {drawing.Smiles} here and as {reference.Smiles} elsewhere";
+        if (drawing.Form.IsLiteral && reference.Form.IsLiteral)
+        {
+            throw new InputException($"{both}; a grammar tells these apart, so one of them needs another name");
+        }
+
         var (from, to) = (Outline.Connectivity(drawing.Form), Outline.Connectivity(reference.Form));
-        if (!from.Certificate.Equals(to.Certificate))
+        if (from.Certificate != to.Certificate)
         {
             (from, to) = (Outline.Skeleton(drawing.Form), Outline.Skeleton(reference.Form));
         }
 
-        if (!from.Certificate.Equals(to.Certificate))
+        if (from.Certificate != to.Certificate)
         {
             throw new InputException($"{both}, which is another carbon skeleton");
         }

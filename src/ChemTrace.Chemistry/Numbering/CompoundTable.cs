@@ -47,7 +47,7 @@ internal sealed class CompoundTable
     /// <summary>The name of the first row with this constitution, for molecules that have no stereo by nature.</summary>
     public string? NameIgnoringStereo(Molecule molecule)
     {
-        static StructureKey Constitution(NormalForm form) => new(CanonicalLabeling.Of(form.Graph).Certify(), form.Legend);
+        static string Constitution(NormalForm form) => form.KeyOf(CanonicalLabeling.Of(form.Graph));
         var form = NormalForm.Of(molecule);
         return WithFormulaOf(form) is { } entries && Constitution(form) is var key
             ? entries.Find(entry => Constitution(entry.Identity.Form) == key)?.Name

@@ -18,7 +18,7 @@ internal sealed class Outline
             var (from, to) = (Array.BinarySearch(Atoms, bond.From), Array.BinarySearch(Atoms, bond.To));
             if (from >= 0 && to >= 0 && !((IsHemiacetal(form, bond.From, bond.To) || IsHemiacetal(form, bond.To, bond.From)) && form.InRing[index]))
             {
-                edges.Add((from, to, 0));
+                edges.Add((from, to, 1));
             }
         }
 
@@ -33,7 +33,7 @@ internal sealed class Outline
 
     public CanonicalLabeling Labeling { get; }
 
-    public Certificate Certificate { get; }
+    public string Certificate { get; }
 
     /// <summary>All atoms but hydrogen, with the rings of sugars opened. Tautomers, anomers and stereoisomers share this.</summary>
     public static Outline Connectivity(NormalForm form) => new(form, atom => atom.Element != Elements.Hydrogen);

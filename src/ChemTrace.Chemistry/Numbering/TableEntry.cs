@@ -24,7 +24,7 @@ internal sealed class TableEntry(string name, Molecule molecule, string[] synony
 
     /// <summary>Lays a compound onto this row, if their outlines agree. A mark on a prochiral center here says which arm is which.</summary>
     public Alignment? Align(Outline outline, StereoUnit[] units, Outline own) =>
-        outline.Certificate.Equals(own.Certificate) ? new Aligner(outline, units, own, own.Form.Marks).Align() : null;
+        outline.Certificate == own.Certificate ? new Aligner(outline, units, own, own.Form.Marks).Align() : null;
 
     /// <summary>The position of each of the compound's atoms, from 1; 0 where the row gives none.</summary>
     public int[] Numbers(Alignment alignment) => Array.ConvertAll(alignment.Images, atom => atom < 0 ? 0 : Identity.Form.Molecule.Atoms[atom].Map);

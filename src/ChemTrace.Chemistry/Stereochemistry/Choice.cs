@@ -8,8 +8,10 @@ internal sealed record Choice(int[] Units, Choice.Option[] Options)
     /// <summary>The most options of one choice.</summary>
     public const int MaxOptions = 4096;
 
+    private static readonly Option[] AsItIsOrInverted = [new([false], null), new([true], null)];
+
     /// <summary>The choice between the two configurations of a unit that has a flip.</summary>
-    public static Choice Binary(int unit) => new([unit], [new([false], null), new([true], null)]);
+    public static Choice Binary(int unit) => new([unit], AsItIsOrInverted);
 
     /// <param name="IsInverted">For each of the units, whether the drawing has it inverted.</param>
     /// <param name="Automorphism">What puts them right; null where nothing or a flip does.</param>

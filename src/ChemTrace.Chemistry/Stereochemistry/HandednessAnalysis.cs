@@ -103,7 +103,7 @@ internal sealed class HandednessAnalysis
     {
         StereoUnit[] units = [.. _table.Units];
         units[unit] = units[unit].Inverse;
-        if (Label(units) is var inverted && inverted.Certify().Equals(_oriented.Certify()))
+        if (Label(units) is var inverted && inverted.Certify() == _oriented.Certify())
         {
             AddFlip(unit, inverted.IsomorphismTo(_oriented));
         }

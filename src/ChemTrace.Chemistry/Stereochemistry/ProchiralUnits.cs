@@ -23,6 +23,11 @@ internal static class ProchiralUnits
         var units = StereoUnits.Possible(form);
         units.RemoveAll(unit => Array.Exists(structure.Stereo, unit.HasVerticesOf)
             || (StereoUnits.FindTwins(form, unit) is { } twins && !traced.Contains(form.Molecule.Atoms[twins.First].Element)));
+        if (units.Count == 0)
+        {
+            return ([], []);
+        }
+
         var table = new UnitTable([.. units], form.Size);
         var isFixed = new bool[units.Count];
         foreach (var known in imposed)
@@ -51,8 +56,9 @@ internal static class ProchiralUnits
         bool IsProchiral(int index) =>
             configurations.Find(2 * index) == configurations.Find((2 * index) + 1) && (isCaged[index] || !StereoUnits.IsAmine(form, units[index]));
         var all = Permutations.Identity(units.Count);
-        var keptOrbits = all.Where(index => isFixed[index] || isCaged[index] || IsProchiral(index)).Select(orbits.Find).ToHashSet();
-        var kept = Array.FindAll(all, index => keptOrbits.Contains(orbits.Find(index)));
+        var isOrbitKept = new bool[units.Count];
+        Array.ForEach(all, index => isOrbitKept[orbits.Find(index)] |= isFixed[index] || isCaged[index] || IsProchiral(index));
+        var kept = Array.FindAll(all, index => isOrbitKept[orbits.Find(index)]);
         return (Array.ConvertAll(kept, index => table.Units[index]), Array.ConvertAll(kept, IsProchiral));
     }
 }

@@ -70,6 +70,11 @@ internal static class HydrogenAtoms
         return new Molecule([.. atoms], [.. bonds], localized.StereoCenters, localized.StereoBonds);
     }
 
+    /// <summary>Draws <c>[HH]</c> as <c>[H][H]</c>, whose atoms folding leaves alone.</summary>
+    public static Molecule SpellOutDihydrogen(Molecule molecule) => molecule.Atoms is [{ Element: Elements.Hydrogen, Hydrogens: 1 } atom]
+        ? new Molecule([atom with { Hydrogens = 0 }, new Atom(Elements.Hydrogen)], [new Bond(0, 1)], [], [])
+        : molecule;
+
     /// <summary>The atom that an ordinary hydrogen atom is bonded to; -1 for any other atom.</summary>
     public static int Owner(Molecule molecule, int atom) =>
         molecule.Atoms[atom] is { Element: Elements.Hydrogen, Isotope: 0, Charge: 0, Hydrogens: 0 }

@@ -9,14 +9,15 @@ namespace ChemTrace.Chemistry.Structures;
 internal sealed class Identity
 {
     private Identity(NormalForm form, CanonicalLabeling labeling) =>
-        (Form, Labeling, Key) = (form, labeling, new StructureKey(labeling.Certify(), form.Legend));
+        (Form, Labeling, Key) = (form, labeling, form.KeyOf(labeling));
 
     public NormalForm Form { get; }
 
     /// <summary>The canonical ranks of the form's atoms. Its graph has the marks that tell stereoisomers apart.</summary>
     public CanonicalLabeling Labeling { get; }
 
-    public StructureKey Key { get; }
+    /// <summary>Equal exactly for drawings of one compound.</summary>
+    public string Key { get; }
 
     public static Identity Of(NormalForm form)
     {
@@ -57,7 +58,7 @@ internal sealed class Identity
         var certificate = labeling.Certify();
         foreach (var suspect in suspects.OrderBy(unit => unit.Renumber(labeling.Ranks).Anchor))
         {
-            if (Label(plain, Array.ConvertAll(units, unit => unit == suspect ? unit.Inverse : unit)).Certify().Equals(certificate))
+            if (Label(plain, Array.ConvertAll(units, unit => unit == suspect ? unit.Inverse : unit)).Certify() == certificate)
             {
                 return suspect;
             }

@@ -31,9 +31,6 @@ internal sealed class NormalForm
     /// <summary>The constitution, without stereo.</summary>
     public ColoredGraph Graph => (_coloring ??= AtomColors.Paint(this)).Graph;
 
-    /// <summary>What the graph's colors leave out, such as the labels of opaque groups.</summary>
-    public string Legend => (_coloring ??= AtomColors.Paint(this)).Legend;
-
     /// <summary>The source's stereo marks, whether they tell stereoisomers apart or only the groups on a prochiral center.</summary>
     public StereoUnit[] Marks => field ??= StereoUnits.Marked(this);
 
@@ -50,6 +47,7 @@ internal sealed class NormalForm
     /// <param name="staying">See <see cref="HydrogenAtoms.Add"/>.</param>
     public static NormalForm Of(Molecule written, bool withHydrogens = false, bool isLiteral = false, IReadOnlySet<int>? staying = null)
     {
+        written = HydrogenAtoms.SpellOutDihydrogen(written);
         var molecule = MoleculeParts.FoldHydrogens(written);
         ResonanceGroup[] groups = [];
         if (!isLiteral)
@@ -94,6 +92,10 @@ internal sealed class NormalForm
             ImmutableCollectionsMarshal.AsImmutableArray(atoms), ImmutableCollectionsMarshal.AsImmutableArray(bonds), [], []);
         return new NormalForm(molecule, Array.ConvertAll(Groups, group => group.Renumber(ranks)), HasHydrogenAtoms, IsLiteral);
     }
+
+    /// <summary>The certificate of a labeling of <see cref="Graph"/>, with what the colors leave out, such as labels of opaque groups.</summary>
+    public string KeyOf(CanonicalLabeling labeling) =>
+        (_coloring ??= AtomColors.Paint(this)).Legend is [_, ..] legend ? $"\uFFFF{legend}\uFFFF{labeling.Certify()}" : labeling.Certify();
 
     /// <summary>The group that an atom is the center of, if any.</summary>
     public ResonanceGroup? GroupAt(int atom)

@@ -126,8 +126,8 @@ internal static class StereoUnits
         return atom is { Element: Elements.Nitrogen, Charge: 0 } && ringBonds == 3;
     }
 
-    private static bool HasAlikeMembers(NormalForm form, int center) =>
-        form.GroupAt(center) is { } group && group.Members.DistinctBy(member => form.Graph.Colors[member]).Count() < group.Members.Length;
+    private static bool HasAlikeMembers(NormalForm form, int center) => form.GroupAt(center)?.Members is { } members
+        && Array.Exists(members, one => Array.Exists(members, other => other < one && form.Graph.Colors[other] == form.Graph.Colors[one]));
 
     private static StereoUnit? DoubleBondAt(NormalForm form, int index)
     {
@@ -141,6 +141,7 @@ internal static class StereoUnits
     /// <summary>The hydrogen of an imine exchanges too fast to hold a geometry.</summary>
     private static bool IsTrigonal(NormalForm form, int end, int otherEnd, Span<int> ligands) =>
         form.Molecule.Atoms[end] is { Element: Elements.Carbon } or { Element: Elements.Nitrogen, Hydrogens: 0 }
+            or { Element: Elements.Oxygen or Elements.Sulfur, Charge: 1 }
         && form.Unsaturation(end) == 1
         && Ligands(form.Molecule, end, otherEnd, ligands) is 1 or 2;
 
@@ -162,10 +163,19 @@ internal static class StereoUnits
     private static bool IsInSmallRing(Molecule molecule, int bond)
     {
         var (from, to, _, _) = molecule.Bonds[bond];
-        HashSet<int> reached = [from];
-        for (var length = 2; length <= SmallestFlexibleRing - 1; length++)
+        List<int> reached = [from];
+        for (int size = 2, next = 0; size < SmallestFlexibleRing; size++)
         {
-            reached.UnionWith([.. reached.SelectMany(atom => molecule.Neighbors(atom).ToArray().Where(next => (atom, next) != (from, to)))]);
+            for (var end = reached.Count; next < end; next++)
+            {
+                foreach (var neighbor in molecule.Neighbors(reached[next]))
+                {
+                    if (!(next == 0 && neighbor == to) && !reached.Contains(neighbor))
+                    {
+                        reached.Add(neighbor);
+                    }
+                }
+            }
         }
 
         return reached.Contains(to);

@@ -24,7 +24,7 @@ internal sealed class Structure
         }
     }
 
-    public StructureKey Key { get; }
+    public string Key { get; }
 
     public NormalForm Form { get; }
 
@@ -57,14 +57,28 @@ internal sealed class Structure
         return SmilesWriter.Write(Marked(sketch.Molecule, [.. Stereo, .. moreMarks]));
     }
 
-    private static Molecule Marked(Molecule molecule, StereoUnit[] units) => units.Length == 0 ? molecule : molecule.With(
-        centers:
-        [
-            .. units.Where(unit => unit.IsCenter).Select(unit => new TetrahedralStereo(
-                unit.Anchor, unit.A, unit.B, unit.C, unit.D == StereoUnit.None ? TetrahedralStereo.Implicit : unit.D, unit.Sense)),
-        ],
-        doubleBonds:
-        [
-            .. units.Where(unit => !unit.IsCenter).Select(unit => new DoubleBondStereo(unit.A, unit.Anchor, unit.Partner, unit.C, unit.Sense)),
-        ]);
+    private static Molecule Marked(Molecule molecule, StereoUnit[] units)
+    {
+        if (units.Length == 0)
+        {
+            return molecule;
+        }
+
+        List<TetrahedralStereo> centers = [];
+        List<DoubleBondStereo> doubleBonds = [];
+        foreach (var unit in units)
+        {
+            if (unit.IsCenter)
+            {
+                var last = unit.D == StereoUnit.None ? TetrahedralStereo.Implicit : unit.D;
+                centers.Add(new TetrahedralStereo(unit.Anchor, unit.A, unit.B, unit.C, last, unit.Sense));
+            }
+            else
+            {
+                doubleBonds.Add(new DoubleBondStereo(unit.A, unit.Anchor, unit.Partner, unit.C, unit.Sense));
+            }
+        }
+
+        return molecule.With(centers: [.. centers], doubleBonds: [.. doubleBonds]);
+    }
 }

@@ -13,8 +13,8 @@ public class CanonicalLabelingTests
         {
             var graph = RandomGraph(random, random.Next(1, 7));
             var labeling = CanonicalLabeling.Of(graph);
-            var plain = new Certificate(graph, Permutations.Identity(graph.Size));
-            var expected = AllPermutations(graph.Size).Where(p => new Certificate(graph, p).Equals(plain));
+            var plain = Certificate.Of(graph, Permutations.Identity(graph.Size));
+            var expected = AllPermutations(graph.Size).Where(p => Certificate.Of(graph, p) == plain);
 
             Assert.That(new PermutationGroup(graph.Size, labeling.Generators).Elements(), Is.EqualTo(expected), $"round {round}");
         }

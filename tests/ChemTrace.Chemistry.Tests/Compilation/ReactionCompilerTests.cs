@@ -144,6 +144,11 @@ public class ReactionCompilerTests
     }
 
     [Test]
+    public void Compile_OneNameOnTwoLiteralIsomers_IsRejected() => Assert.That(
+        () => Compile.All([Compile.Record("[CH3:1][CH:2]=O>>[CH2:1]=[CH:2]O x x") with { IsLiteral = true }]),
+        Throws.TypeOf<InputException>().With.Message.EndsWith("a grammar tells these apart, so one of them needs another name"));
+
+    [Test]
     public void Constructor_UnknownElement_Throws() =>
         Assert.That(() => Compile.One("C>>C", "Xx"), Throws.TypeOf<InputException>().With.Message.EqualTo("'Xx' is not an element symbol"));
 

@@ -32,6 +32,7 @@ public class IdentityTests
     [TestCase("CC1CCC(O)CC1", "C[C@H]1CCC(O)CC1")]
     [TestCase("OC[C@@H](O)C(O)[C@H](O)CO", "OC[C@@H](O)[C@H](O)[C@H](O)CO")]
     [TestCase("C1CCC=CC1", "C1CC/C=C\\C1")]
+    [TestCase("[HH]", "[H][H]")]
     [TestCase("CC[N@H+](C)CO", "CCN(C)CO")]
     public void Of_TwoDrawingsOfOneCompound_GiveOneKeyAndOneSmiles(string one, string other)
     {
@@ -78,7 +79,7 @@ public class IdentityTests
         }
     }
 
-    private static StructureKey Key(string smiles) => Identity.Of(NormalForm.Of(SmilesReader.ReadMolecule(smiles))).Key;
+    private static string Key(string smiles) => Identity.Of(NormalForm.Of(SmilesReader.ReadMolecule(smiles))).Key;
 
     private static string Smiles(string smiles) => Structure.CanonicalSmiles(SmilesReader.ReadMolecule(smiles));
 }
