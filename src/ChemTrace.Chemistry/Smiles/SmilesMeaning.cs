@@ -144,7 +144,7 @@ internal static class SmilesMeaning
                 atom = atom with { Hydrogens = Elements.ImplicitHydrogens(atom.Element, atom.Charge, valence) };
             }
 
-            if (atom.Element == Elements.Carbon && valence + atom.Hydrogens > 4 && !IsInCluster(molecule, index))
+            if (atom is { Element: Elements.Carbon, Charge: 0 } && valence + atom.Hydrogens > 4 && !IsInCluster(molecule, index))
             {
                 throw syntax.ErrorAtAtom($"this carbon has {valence + atom.Hydrogens} bonds", index);
             }
