@@ -9,18 +9,21 @@ namespace ChemTrace.Chemistry.Checks;
 /// <param name="Oxidation">The bond orders to heteroatoms, where a ring bond counts once.</param>
 /// <param name="Partners">A bit for each element among its neighbors outside the skeleton.</param>
 /// <param name="Phosphates">How many of those neighbors lead on to phosphorus.</param>
-internal readonly record struct CarbonState(int Oxidation, int Partners, int Phosphates)
+/// <param name="Unsaturation">Its bond orders beyond single to other carbons, outside rings.</param>
+internal readonly record struct CarbonState(int Oxidation, int Partners, int Phosphates, int Unsaturation)
 {
     /// <summary>A number that orders states and is equal only for equal ones.</summary>
-    public int Key => (Oxidation << 22) | (Phosphates << 16) | Partners;
+    public long Key => ((long)Unsaturation << 32) + (Oxidation << 22) + (Phosphates << 16) + Partners;
 
     public static CarbonState Of(Molecule molecule, int carbon, bool[] ringBonds, Func<int, bool> isInSkeleton)
     {
-        var (oxidation, partners, phosphates) = (0, 0, 0);
+        var (oxidation, partners, phosphates, unsaturation) = (0, 0, 0, 0);
         foreach (var bond in molecule.BondsOf(carbon))
         {
             var neighbor = molecule.Bonds[bond].Other(carbon);
             var element = molecule.Atoms[neighbor].Element;
+            var order = ringBonds[bond] ? 1 : molecule.Bonds[bond].Order;
+            unsaturation += element == Elements.Carbon ? order - 1 : 0;
             if (element == Elements.Hydrogen || isInSkeleton(neighbor))
             {
                 continue;
@@ -29,18 +32,21 @@ internal readonly record struct CarbonState(int Oxidation, int Partners, int Pho
             partners |= 1 << (element % 16);
             if (element != Elements.Carbon)
             {
-                oxidation += ringBonds[bond] ? 1 : molecule.Bonds[bond].Order;
+                oxidation += order;
                 phosphates += molecule.Neighbors(neighbor).ToArray().Any(atom => molecule.Atoms[atom].Element == Elements.Phosphorus) ? 1 : 0;
             }
         }
 
-        return new CarbonState(oxidation, partners, phosphates);
+        return new CarbonState(oxidation, partners, phosphates, unsaturation);
     }
 
     /// <summary>
-    /// The changes that turn one state into another, which is at least 1 if they differ. A substitution is one change, as when an
-    /// amine becomes a ketone.
+    /// The changes that turn one state into another, which is at least 1 if they differ. What one step does to a carbon is one change,
+    /// as when an amine or an enol becomes a ketone.
     /// </summary>
-    public int DistanceTo(CarbonState other) =>
-        Math.Max(Math.Abs(Oxidation - other.Oxidation), Partners == other.Partners ? 0 : 1) + Math.Abs(Phosphates - other.Phosphates);
+    public int DistanceTo(CarbonState other)
+    {
+        var orders = Math.Max(Math.Abs(Oxidation - other.Oxidation), Math.Abs(Unsaturation - other.Unsaturation));
+        return Math.Max(orders, Partners == other.Partners ? 0 : 1) + Math.Abs(Phosphates - other.Phosphates);
+    }
 }

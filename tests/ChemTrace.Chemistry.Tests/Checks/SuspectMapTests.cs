@@ -38,6 +38,7 @@ public class SuspectMapTests
         $"{Glutamate}.[C:8][C:7](=O)[C:6](=O)O>>O[C:1](=O)[C:2](=O)[C:3][C:4][C:5](=O)O.[C:8][C:7](N)[C:6](=O)O",
         "[C:1][C:2](=O)[C:3](=O)O>>[C:1][C:2]=O",
         "[C:1][C:2](O)[C:1]>>[C:1][C:2](=O)[C:1]",
+        "[C:1]=O.O[C:2]=[C:3]O>>O=[C:3][C:2](O)[C:1]O",
         "CCO>>CC=O",
     ];
 
@@ -90,7 +91,7 @@ public class SuspectMapTests
             return [.. carbons.Select(a => carbons.Where(b => pairs.Contains((a, b)) || pairs.Contains((b, a))).ToArray())];
         }
 
-        return new CarbonSkeleton([.. carbons.Select(_ => new CarbonState(random.Next(3), random.Next(2), 0))], Links(3), Links(6));
+        return new CarbonSkeleton([.. carbons.Select(_ => new CarbonState(random.Next(3), random.Next(2), 0, random.Next(2)))], Links(3), Links(6));
     }
 
     private static int Cost(CarbonSkeleton educts, CarbonSkeleton products, int[] images)

@@ -37,7 +37,7 @@ public class ToolkitTests
             _compared[peer] =
             [
                 .. Enumerable.Range(0, corpus.Count)
-                    .Where(index => ours[index] is not null && lines[index].Length > 0)
+                    .Where(index => ours[index] is { Atoms.IsEmpty: false } && lines[index].Length > 0)
                     .Select(index => new Comparison(corpus[index], ours[index]!, names[index], lines[index].Split('\t'))),
             ];
         }
@@ -50,8 +50,8 @@ public class ToolkitTests
 
     [TestCase(RDKit, false, "")]
     [TestCase(Cdk, false, "dihydrogen 1")]
-    [TestCase(RDKit, true, "query bond 9, bare metal 3, label 1, overlapping bonds 1")]
-    [TestCase(Cdk, true, "query bond 6, bare metal 3, label 3, overlapping bonds 1, dihydrogen 2")]
+    [TestCase(RDKit, true, "query bond 11, bare metal 6, label 2, overlapping bonds 1")]
+    [TestCase(Cdk, true, "query bond 8, bare metal 6, label 4, overlapping bonds 1, dihydrogen 2")]
     public void Read_GivesTheCompoundThatTheToolkitWritesAsSmiles(string peer, bool isMolfile, string allowed)
     {
         var compared = _compared[peer].FindAll(item => item.Source.IsMolfile == isMolfile);
@@ -63,7 +63,7 @@ public class ToolkitTests
         _compared[RDKit].Select(item => item.Name).Distinct().Where(name => Structure.CanonicalSmiles(SmilesReader.ReadMolecule(name)) != name),
         Is.Empty);
 
-    [TestCase(RDKit, "charge 3, mobile proton 2, hydride 2")]
+    [TestCase(RDKit, "charge 2, mobile proton 2, hydride 2")]
     [TestCase(Cdk, "charge 4, mobile proton 2, explicit hydrogen 2")]
     public void Identity_GivesTheToolkitsClasses(string peer, string allowed)
     {
@@ -90,8 +90,8 @@ public class ToolkitTests
         var compared = _compared[RDKit].Where(item => item.IsReadAlike && item.Fields[2].Length > 0).DistinctBy(item => item.Name).ToList();
         Expect(
             compared.Count,
-            compared.Where(item => Order(item) != item.Fields[2]).Select(item => (WhyOtherSymmetry(item.Molecule), $"{item}, not {Order(item)}")),
-            "amidine 99, rare bonding 99");
+            compared.Where(item => Order(item) != item.Fields[2]).Select(item => (WhyOtherSymmetry(item), $"{item}, not {Order(item)}")),
+            "amidine 51, phosphorus 1, charge 2, bond shift 1");
     }
 
     private static void Expect(int compared, IEnumerable<(string Kind, string Example)> disagreements, string allowed)
@@ -126,11 +126,16 @@ public class ToolkitTests
         : smiles.Split(" = ").All(one => NormalForm.Of(SmilesReader.ReadMolecule(one)).Groups.Length > 0) ? "mobile proton"
         : "unexplained";
 
-    private static string WhyOtherSymmetry(Molecule molecule) =>
-        NormalForm.Of(molecule) is var form
-        && form.Groups.Any(group => group.Members.Count(member => form.Molecule.Atoms[member].Element == Elements.Nitrogen) > 1)
-            ? "amidine"
+    private static string WhyOtherSymmetry(Comparison item)
+    {
+        var form = NormalForm.Of(item.Molecule);
+        var atoms = form.Molecule.Atoms;
+        return form.Groups.Any(group => group.Members.Count(member => atoms[member].Element == Elements.Nitrogen) > 1) ? "amidine"
+            : atoms.Any(atom => atom is { Element: Elements.Boron or Elements.Sulfur, Charge: not 0 }) ? "charge"
+            : item.Fields[1].Contains('p') ? "phosphorus"
+            : item.Name.Contains('c') && !item.Fields[1].Contains('c') ? "bond shift"
             : "unexplained";
+    }
 
     /// <param name="Source">The text that both read.</param>
     /// <param name="Molecule">Our reading.</param>
