@@ -9,7 +9,7 @@ public sealed class FluxMLFormatTests
         <fluxml xmlns="http://www.13cflux.net/fluxml"><reactionnetwork>
         <metabolitepools><pool id="A" atoms="2"/><pool id="B" atoms="2"/><pool id="C" atoms="2"/><pool id="ATP"/></metabolitepools>
         <reaction id="upt"><reduct id="A" cfg="ab"/><rproduct id="B" cfg="ab"/><rproduct id="ATP"/></reaction>
-        <reaction id="v w"><reduct id="B" cfg="ab"/><rproduct id="C"><variant cfg="ab" ratio="0.5"/><variant cfg="ba" ratio="0.5"/></rproduct></reaction>
+        <reaction id="v w"><reduct id="B" cfg="ab"/><rproduct id="C"><variant cfg="ab"/><variant cfg="ba"/></rproduct></reaction>
         <!-- <reaction id="gone"><reduct id="C" cfg="ab"/><rproduct id="A" cfg="ab"/></reaction> -->
         <reaction id="out"><reduct id="C" cfg="ab"/></reaction>
         </reactionnetwork></fluxml>
@@ -17,8 +17,10 @@ public sealed class FluxMLFormatTests
 
     private const string TwoElements = """
         <fluxml><reactionnetwork>
-        <metabolitepools><pool id="A" atoms="3" cfg="C2N1"/><pool id="B" atoms="2" cfg="C2N0"/><pool id="N" atoms="1" cfg="C0N1"/></metabolitepools>
-        <reaction id="r"><reduct id="A" cfg="C#1@1 C#2@1 N#3@1"/><rproduct id="B" cfg="C#2@1 C#1@1"/><rproduct id="N" cfg="N#3@1"/></reaction>
+        <metabolitepools><pool id="A" atoms="3" cfg="C2N1"/>
+        <pool id="B" atoms="2" cfg="C2N0"/><pool id="N" atoms="1" cfg="C0N1"/></metabolitepools>
+        <reaction id="r"><reduct id="A" cfg="C#1@1 C#2@1 N#3@1"/>
+        <rproduct id="B" cfg="C#2@1 C#1@1"/><rproduct id="N" cfg="N#3@1"/></reaction>
         <reaction id="s"><reduct id="A" cfg="abc"/><rproduct id="N" cfg="c"/><rproduct id="B" cfg="ab"/></reaction>
         </reactionnetwork></fluxml>
         """;
@@ -86,6 +88,7 @@ public sealed class FluxMLFormatTests
         Assert.That(Fault("<fluxml>" + string.Concat(Enumerable.Repeat("<a>", 100_000))).Message, Does.Contain("limit of 64"));
 
     [Test]
+    [Category("Fuzz")]
     public void Read_MutatedModel_GivesANetworkOrAnInputError([Values(Model, TwoElements)] string text) =>
         Mutations.AssertOnlyInputErrors(text, "model.fml");
 }

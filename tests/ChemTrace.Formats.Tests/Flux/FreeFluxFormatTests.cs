@@ -39,6 +39,10 @@ public sealed class FreeFluxFormatTests
     }
 
     [Test]
+    public void Read_ColumnsInAnotherOrder_FollowTheHeader() =>
+        Assert.That(Maps(Read("rev|products|id|reactants\n0|B(ba)|r|A(ab)")), Is.EqualTo(["r: A -> B ba"]));
+
+    [Test]
     public void Read_OddFirstRow_IsNotTakenForAHeader() =>
         Assert.That(Fault("r0|X(abc)|P(abc)|yes\nr1|P(abc)|Q(abc)|0").Location?.Line, Is.EqualTo(1));
 }

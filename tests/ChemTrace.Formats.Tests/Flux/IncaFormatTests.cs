@@ -67,6 +67,10 @@ public sealed class IncaFormatTests
     }
 
     [Test]
+    public void Read_BrokenFirstEquationInATable_IsNotTakenForATitle() =>
+        Assert.That(Fault("id,equation\nv1,A (ab) B (ab)\nv2,B (ab) -> C (ab)").Location?.Line, Is.EqualTo(2));
+
+    [Test]
     public void Read_Script_KeepsSymmetryAndSkipsComments() =>
         Assert.That(Maps(Read(Script)), Is.EqualTo(["R1: A -> Suc abcd,dcba", "R2: Suc <-> B abcd,dcba"]));
 
@@ -75,5 +79,6 @@ public sealed class IncaFormatTests
         Assert.That(Fault(Script.Replace("1:4 2:3 3:2 4:1", "1:5 5:1")).Message, Does.Contain("does not fit its 4 atoms"));
 
     [Test]
+    [Category("Fuzz")]
     public void Read_MutatedScript_GivesANetworkOrAnInputError() => Mutations.AssertOnlyInputErrors(Script, "model.m");
 }

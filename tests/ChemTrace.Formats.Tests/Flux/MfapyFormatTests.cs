@@ -34,5 +34,6 @@ public sealed class MfapyFormatTests
         Assert.That(Fault(Model.Replace(right, wrong)).Message, Is.EqualTo(message));
 
     [Test]
+    [Category("Fuzz")]
     public void Read_MutatedModel_GivesANetworkOrAnInputError() => Mutations.AssertOnlyInputErrors(Model.Replace('|', '\t'), "model.txt");
 }

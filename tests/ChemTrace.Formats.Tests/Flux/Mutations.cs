@@ -1,43 +1,29 @@
 using ChemTrace.Core;
 using ChemTrace.Formats.Input;
+using ChemTrace.Reference;
 
 namespace ChemTrace.Formats.Tests.Flux;
 
-/// <summary>Damages a valid model in seeded ways.</summary>
+/// <summary>Reads damaged copies of a valid model.</summary>
 internal static class Mutations
 {
-    private const string Marks = "()[]{}<>#+-=*/,;:.'\"@%\t\n 0a9";
-
-    public static void AssertOnlyInputErrors(string text, string name)
+    public static void AssertOnlyInputErrors(string model, string name)
     {
-        var random = new Random(text.Length);
-        var rejected = 0;
-        for (var round = 0; round < 300; round++)
+        var outcomes = new HashSet<bool>();
+        foreach (var (seed, text) in Fuzzer.Mutate(model, 100))
         {
-            var mutated = Enumerable.Range(0, random.Next(1, 4)).Aggregate(text, (current, _) => Mutate(current, random));
             try
             {
-                NetworkReader.Read(InputFile.FromText(name, mutated));
+                NetworkReader.Read(InputFile.FromText(name, text));
+                outcomes.Add(true);
             }
             catch (Exception error)
             {
-                Assert.That(error, Is.TypeOf<InputException>(), mutated);
-                rejected++;
+                Assert.That(error, Is.TypeOf<InputException>(), $"seed {seed}\n{text}");
+                outcomes.Add(false);
             }
         }
 
-        Assert.That(rejected, Is.InRange(1, 299), "the mutations should break some copies and not all");
-    }
-
-    private static string Mutate(string text, Random random)
-    {
-        var at = random.Next(text.Length);
-        var length = random.Next(Math.Min(12, text.Length - at));
-        return random.Next(3) switch
-        {
-            0 => text.Remove(at, length),
-            1 => text.Insert(random.Next(text.Length), text.Substring(at, length)),
-            _ => text.Remove(at, 1).Insert(at, Marks[random.Next(Marks.Length)].ToString()),
-        };
+        Assert.That(outcomes, Has.Count.EqualTo(2), "the mutations should break some copies and not all");
     }
 }

@@ -24,6 +24,13 @@ public sealed class OpenFluxFormatTests
     }
 
     [Test]
+    public void Read_ColumnsInAnotherOrder_FollowTheHeader() =>
+        Assert.That(Maps(Read("type,cTrans,rxnEq,rxnID\nF,ab = ba,GA = PG,r")), Is.EqualTo(["r: GA -> PG ba"]));
+
+    [Test]
+    public void Read_BrokenFirstEquation_IsNotTakenForATitle() => Assert.That(Fault(Model.Replace("ATP =", "ATP")).Location?.Line, Is.EqualTo(2));
+
+    [Test]
     public void Read_SharesOfTwoProducts_AreChosenTogether() => Assert.That(
         Maps(Read("R1|D = 0.5 L + 0.5 L + 0.5 CO2 + 0.5 CO2|abc = 0.5 ab + 0.5 cb + 0.5 a + 0.5 c||F")),
         Is.EqualTo(["R1: D -> L + CO2 abc,cba"]));
@@ -34,5 +41,6 @@ public sealed class OpenFluxFormatTests
         Assert.That(Fault(Model.Replace(right, wrong)).Message, Is.EqualTo(message));
 
     [Test]
+    [Category("Fuzz")]
     public void Read_MutatedModel_GivesANetworkOrAnInputError() => Mutations.AssertOnlyInputErrors(Model, "model.csv");
 }

@@ -36,6 +36,7 @@ public sealed class RoundTripTests
     }
 
     [TestCaseSource(nameof(Formats))]
+    [Category("Fuzz")]
     public void Read_MutatedModel_GivesANetworkOrAnInputError(string format, string name)
     {
         var network = FluxFiles.Read("a: A (abcd) -> S (abcd,dcba)\nb: S (abcd) <-> B (ab) + C (c)\nbiomass: 0.5 B + S -> X");

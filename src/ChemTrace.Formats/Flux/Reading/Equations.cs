@@ -17,7 +17,7 @@ internal static partial class Equations
     /// <summary>Parses an equation whose arrow is <paramref name="separator"/>, and in whose names a plus cannot occur.</summary>
     public static LetterReaction ParseAround(string separator, string id, string text)
     {
-        text = SpacePluses(text);
+        text = SpacePluses(text.ReplaceLineEndings(" "));
         var at = text.IndexOf(separator, StringComparison.Ordinal);
         var second = at < 0 ? -1 : text.IndexOf(separator, at + separator.Length, StringComparison.Ordinal);
         return at >= 0 && second < 0

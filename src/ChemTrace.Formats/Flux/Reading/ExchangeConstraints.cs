@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Letters;
 
 namespace ChemTrace.Formats.Flux.Reading;
@@ -31,8 +32,17 @@ internal sealed partial class ExchangeConstraints
         }
     }
 
-    /// <summary>Adds a constraint such as <c>v1 = 0</c> or <c>a/0.5 &lt;= b</c>. False if it is not a plain linear one.</summary>
-    public bool TryAdd(string constraint)
+    /// <summary>Adds constraints such as <c>v1 = 0</c> and <c>a/0.5 &lt;= b</c>, and warns of those that are not plain sums.</summary>
+    public void Add(IEnumerable<string> constraints, InputFile file)
+    {
+        if (constraints.Where(constraint => !TryAdd(constraint)).ToList() is [var first, ..] unread)
+        {
+            file.Warn("exchange constraints that are not plain sums have no say in which reactions are reversible; "
+                + $"there are {unread.Count}, such as '{first}'");
+        }
+    }
+
+    private bool TryAdd(string constraint)
     {
         if (Comparison().Split(constraint) is not [var left, var comparison, var right]
             || ReadSum(left, 1) is not { } leftTerms || ReadSum(right, -1) is not { } rightTerms)
@@ -69,7 +79,7 @@ internal sealed partial class ExchangeConstraints
             }
 
             var (flux, factor) = terms[^1];
-            if (operand[0] is '.' or (>= '0' and <= '9') && double.TryParse(operand, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+            if (!char.IsLetter(operand[0]) && double.TryParse(operand, CultureInfo.InvariantCulture, out var number))
             {
                 terms[^1] = (flux, operation == "/" ? factor / number : factor * number);
             }

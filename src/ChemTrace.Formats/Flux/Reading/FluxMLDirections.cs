@@ -23,14 +23,7 @@ internal sealed class FluxMLDirections
             file.Warn($"of several configurations, '{chosen[0].Text("name")}' decides which reactions are reversible");
         }
 
-        foreach (var exchange in chosen.Prepend(root).Children("constraints").Children("xch"))
-        {
-            if (Constraints(exchange).Count(constraint => !_exchange.TryAdd(constraint)) is > 0 and var unread)
-            {
-                file.Warn($"{unread} exchange constraints from line {exchange.Line()} are not plain sums, and have no say in which reactions are reversible");
-            }
-        }
-
+        _exchange.Add(chosen.Prepend(root).Children("constraints").Children("xch").SelectMany(Constraints), file);
         var made = reactions.Children("rproduct").Select(product => product.Text("id")).ToHashSet();
         foreach (var reaction in reactions)
         {

@@ -25,24 +25,10 @@ internal sealed class FluxMLFormat : IInputFormat
 
         var pools = new FluxMLPools(network.Children("metabolitepools").Children("pool"));
         var directions = new FluxMLDirections(root, reactions, file);
-        var read = new List<(XElement Element, LetterReaction? Reaction, InputException? Error)>();
-        foreach (var element in reactions)
-        {
-            try
-            {
-                read.AddRange([.. Parse(element, pools).Select(reaction => (element, directions.Apply(reaction, element), (InputException?)null))]);
-            }
-            catch (InputException error)
-            {
-                read.Add((element, null, error));
-            }
-        }
-
-        var elements = ChooseElements(read.Select(entry => entry.Reaction).OfType<LetterReaction>(), options, file);
-        return read.SelectMany(entry => FluxRecords.Create(
-            entry.Element.Line(),
-            entry.Reaction?.Id ?? entry.Element.Text("id"),
-            () => (entry.Reaction ?? throw entry.Error!).WithSides(side => side.Select(term => Restrict(term, elements)))));
+        var attempts = reactions.ConvertAll(element => Attempt.Of(
+            element.Line(), element.Text("id"), () => Parse(element, pools).Select(reaction => directions.Apply(reaction, element))));
+        var elements = ChooseElements(attempts.SelectMany(attempt => attempt.Reactions), options, file);
+        return attempts.SelectMany(attempt => attempt.Records(reaction => reaction.WithTerms(term => term.Keep(elements))));
     }
 
     /// <summary>A reaction with variants has one id for each choice among them.</summary>
@@ -70,9 +56,9 @@ internal sealed class FluxMLFormat : IInputFormat
         }
 
         // An efflux lists its atoms only because FluxML demands it.
-        var isEfflux = educts == variants.Length;
-        return Choices.All(variants).Select((terms, index) =>
-            new LetterReaction(ids[index % ids.Length], terms[..educts], terms[educts..]).WithSides(side => side.Select(t => isEfflux ? t.Unmapped() : t)));
+        return Choices.All(variants)
+            .Select((terms, index) => new LetterReaction(ids[index % ids.Length], terms[..educts], terms[educts..]))
+            .Select(reaction => reaction.Products.IsEmpty ? reaction.WithTerms(term => term.Unmapped()) : reaction);
     }
 
     /// <summary>Those that the user names; otherwise carbon, or all in a model without carbon.</summary>
@@ -86,11 +72,5 @@ internal sealed class FluxMLFormat : IInputFormat
         }
 
         return !options.Elements.IsEmpty ? options.Elements : all.Contains("C") ? ["C"] : all;
-    }
-
-    private static LetterTerm Restrict(LetterTerm term, ImmutableArray<string> elements)
-    {
-        ImmutableArray<string> Keep(ImmutableArray<string> atoms) => [.. atoms.Where((_, position) => elements.Contains(term.Kinds[position]))];
-        return term.Kinds.Any(elements.Contains) ? term with { Orders = [.. term.Orders.Select(Keep)], Kinds = Keep(term.Kinds) } : term.Unmapped();
     }
 }

@@ -10,14 +10,10 @@ internal static class FluxRecords
     /// <summary>One record, or several with one id where fractional terms stand for maps that no alternative orders express.</summary>
     public static IEnumerable<InputRecord> Create(int line, string? id, Func<LetterReaction> parse)
     {
-        try
-        {
-            return [.. FractionalTerms.Resolve(WithoutHelpers(parse())).Select(reaction => new InputRecord(line, id, () => reaction) { MayHaveNames = false })];
-        }
-        catch (InputException error)
-        {
-            return [InputRecord.Rejected(line, id, error)];
-        }
+        var attempt = Attempt.Of(line, id, () => FractionalTerms.Resolve(WithoutHelpers(parse())));
+        return attempt.Error is null
+            ? attempt.Reactions.Select(reaction => new InputRecord(line, id, () => reaction) { MayHaveNames = false })
+            : [InputRecord.Rejected(line, id, attempt.Error)];
     }
 
     /// <summary>The reaction with a note about it.</summary>
@@ -28,12 +24,16 @@ internal static class FluxRecords
     public static LetterReaction WithSides(this LetterReaction reaction, Func<ImmutableArray<LetterTerm>, IEnumerable<LetterTerm>> change) =>
         reaction with { Educts = [.. change(reaction.Educts)], Products = [.. change(reaction.Products)] };
 
+    /// <summary>The reaction with the same change made to every term.</summary>
+    public static LetterReaction WithTerms(this LetterReaction reaction, Func<LetterTerm, LetterTerm> change) =>
+        reaction.WithSides(side => side.Select(change));
+
     /// <summary>The term without its atoms, so that it only enters flux balances.</summary>
     public static LetterTerm Unmapped(this LetterTerm term) => term with { Orders = [], Kinds = [], Symmetries = [] };
 
     private static LetterReaction WithoutHelpers(LetterReaction reaction)
     {
-        var isFeed = reaction.Educts.Any(term => HelperPools.IsFeed(term.Name));
-        return reaction.WithSides(side => side.Where(term => !HelperPools.IsHelper(term.Name)).Select(term => isFeed ? term.Unmapped() : term));
+        var rest = reaction.WithSides(side => side.Where(term => !HelperPools.IsHelper(term.Name)));
+        return reaction.Educts.Any(term => HelperPools.IsFeed(term.Name)) ? rest.WithTerms(Unmapped) : rest;
     }
 }

@@ -6,53 +6,74 @@ using ChemTrace.Formats.Tables;
 
 namespace ChemTrace.Formats.Flux.Reading;
 
-/// <summary>FreeFlux: a table of id, educts, products and 0 or 1 for reversible, with terms such as <c>2ATP</c> and <c>S(abcd,dcba)</c>.</summary>
+/// <summary>FreeFlux: a table of id, educts, products and reversibility, with terms such as <c>2ATP</c> and <c>S(abcd,dcba)</c>.</summary>
 internal sealed partial class FreeFluxFormat : IInputFormat
 {
     public string Name => "FreeFlux";
 
     public bool Recognizes(InputFile file) =>
-        TableSniffing.RowsIf(file, line => line.Contains(')') && !line.Contains('>') && line.AsSpan().ContainsAny("\t,;")).Any(IsReaction);
+        FindColumns(TableSniffing.RowsIf(file, line => line.Contains(')') && !line.Contains('>') && line.ContainsAny("\t,;"))) is not null;
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
-        var rows = Table.Read(file, IsReaction).Where(row => !row.IsComment).ToList();
-        var first = rows.Find(IsReaction) ?? throw file.Error("no row has the columns id, educts, products and reversibility");
-        var column = TableSniffing.FindColumn(first, StartsReaction);
-        return rows.Select(row => row with { Cells = [.. row.Cells.Skip(column).Select(cell => cell.Split('#')[0].Trim())] })
-            .SkipWhile(row => row.Line < first.Line && ReadFlag(row, 3) is null && !HasAtoms(row[1]))
+        var rows = Table.Read(file, row => NamedColumns(row) is not null || AdjacentColumns(row) is not null).ToList();
+        var columns = FindColumns(rows) ?? throw file.Error("no row has the columns id, educts, products and reversibility");
+        return rows.Where(row => !row.IsComment)
+            .Select(row => Pick(row, columns))
+            .SkipWhile(row => ReadFlag(row) is null && !HasAtoms(row[1]) && !HasAtoms(row[2]))
             .Where(row => row[1].Length + row[2].Length > 0)
-            .SelectMany(row => row[0].Length == 0 || row[1].Length == 0 || row[2].Length == 0 || row[3].Length == 0
-                ? [Dropped(row)]
-                : FluxRecords.Create(row.Line, row[0], () => Parse(row)));
+            .SelectMany(row => row.Cells.Contains("") ? [Dropped(row)] : FluxRecords.Create(row.Line, row[0], () => Parse(row)));
     }
 
-    private static bool IsReaction(TableRow row) => TableSniffing.FindColumn(row, StartsReaction) >= 0;
+    /// <summary>The columns of id, educts, products and reversibility, by the header or else by the first reaction.</summary>
+    private static int[]? FindColumns(IReadOnlyList<TableRow> rows) => rows.Select(NamedColumns).Concat(rows.Select(AdjacentColumns))
+        .FirstOrDefault(columns => columns is not null && rows.Any(row => IsReaction(row, columns)));
 
-    private static bool StartsReaction(TableRow row, int column) =>
-        ReadFlag(row, column + 3) is not null && HasAtoms(row[column + 1]) && HasAtoms(row[column + 2]);
+    private static int[]? NamedColumns(TableRow row)
+    {
+        int[] columns =
+        [
+            row.IndexOf("reaction id", "id"),
+            row.IndexOf("substrate IDs(atom)", "reactant IDs(atom)", "substrates", "reactants", "educts"),
+            row.IndexOf("product IDs(atom)", "products"),
+            row.IndexOf("reversibility", "reversible", "rev"),
+        ];
+        return columns.Contains(-1) ? null : columns;
+    }
 
-    private static bool HasAtoms(string side) => side.Contains('(') && !side.AsSpan().ContainsAny(">=[") && Atoms().IsMatch(side);
+    private static int[]? AdjacentColumns(TableRow row) => Enumerable.Range(0, row.Cells.Length)
+        .Select(first => Enumerable.Range(first, 4).ToArray())
+        .FirstOrDefault(columns => IsReaction(row, columns));
 
-    private static bool? ReadFlag(TableRow row, int column) => row[column].ToUpperInvariant() switch
+    private static TableRow Pick(TableRow row, int[] columns) =>
+        row with { Cells = Array.ConvertAll(columns, column => row[column].Split('#')[0].Trim()) };
+
+    private static bool IsReaction(TableRow row, int[] columns) =>
+        !row.IsComment && Pick(row, columns) is var cells && ReadFlag(cells) is not null && HasAtoms(cells[1]) && HasAtoms(cells[2]);
+
+    private static bool HasAtoms(string side) =>
+        !side.ContainsAny(">=[") && !side.EndsWith("(atom)", StringComparison.OrdinalIgnoreCase) && Atoms().IsMatch(side);
+
+    private static bool? ReadFlag(TableRow row) => row[3].ToUpperInvariant() switch
     {
         "TRUE" => true,
         "FALSE" => false,
-        _ => row.TryNumber(column, out var flag) && flag is 0 or 1 ? flag == 1 : null,
+        _ => row.TryNumber(3, out var flag) && flag is 0 or 1 ? flag == 1 : null,
     };
 
     private static InputRecord Dropped(TableRow row)
     {
-        const string Reason = "the row has an empty cell and is left out, as FreeFlux leaves it out";
-        return new InputRecord(row.Line, row[0], () => new SkippedContent(Reason) { Notes = [new Note("", FluxNoteKinds.DroppedRow, Reason)] });
+        var note = new Note("", FluxNoteKinds.DroppedRow, "the row has an empty cell and is left out, as FreeFlux leaves it out");
+        return new InputRecord(row.Line, row[0], () => new SkippedContent(note.Message) { Notes = [note] });
     }
 
     private static LetterReaction Parse(TableRow row)
     {
-        static string Side(string cell) => GluedCoefficient().Replace(Equations.SpacePluses(cell.Replace(" ", "")), "$0*");
+        static string Side(string cell) =>
+            GluedCoefficient().Replace(Equations.SpacePluses(string.Concat(cell.Where(c => !char.IsWhiteSpace(c)))), "$0*");
         return EquationParser.Parse(row[0], $"{Side(row[1])} -> {Side(row[2])}", ..) with
         {
-            IsReversible = ReadFlag(row, 3) ?? throw row.Error($"the reversibility must be 0 or 1, and is '{row[3]}'"),
+            IsReversible = ReadFlag(row) ?? throw row.Error($"the reversibility must be 0 or 1, and is '{row[3]}'"),
         };
     }
 

@@ -1,3 +1,4 @@
+using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Letters;
 using ChemTrace.Formats.Tables;
 
@@ -13,8 +14,13 @@ internal sealed class FtblDirections
     private readonly HashSet<string> _declaredReversible = [];
     private readonly HashSet<string> _runningBackward = [];
 
-    public FtblDirections(FtblSections sections, IReadOnlyList<LetterReaction> reactions)
+    public FtblDirections(FtblSections sections, IReadOnlyList<LetterReaction> reactions, InputFile file)
     {
+        if (sections["FLUXES/XCH"].Count == 0)
+        {
+            file.Warn("FLUXES lists no exchange fluxes, so all reactions but uptakes and outflows are read as reversible");
+        }
+
         foreach (var row in sections["FLUXES/XCH"])
         {
             if (row[1] == "C" && Value(row) == 0)
@@ -34,12 +40,9 @@ internal sealed class FtblDirections
         _runningBackward.UnionWith(sections["FLUXES/NET"].Where(row => row[1] is "F" or "C" && Value(row) < 0).Select(row => row[0]));
         var constraints = sections["EQUALITIES/XCH"].Select(row => $"{row[0]}={row[1]}")
             .Concat(sections["INEQUALITIES/XCH"].Select(row => row[0] + row[1] + row[2]));
-        UnreadConstraints = constraints.Count(constraint => !_exchange.TryAdd(constraint.Replace(',', '.')));
+        _exchange.Add(constraints.Select(constraint => constraint.Replace(',', '.')), file);
         CloseBoundary(reactions);
     }
-
-    /// <summary>The number of exchange constraints that are not plain linear ones.</summary>
-    public int UnreadConstraints { get; }
 
     public LetterReaction Apply(LetterReaction reaction) => _exchange.Direct(reaction, _runningBackward.Contains(reaction.Id));
 

@@ -1,4 +1,3 @@
-using ChemTrace.Core;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Letters;
 using ChemTrace.Formats.Tables;
@@ -26,22 +25,14 @@ internal sealed class FtblFormat : IInputFormat
             throw file.Error("the section NETWORK is missing or empty; its rows must be indented and separated by tabs");
         }
 
-        var entries = SplitReactions(sections["NETWORK"]).Select(rows => Entry.Try(rows[0], () => ParseMapped(rows)))
-            .Concat(sections["NOTRACER_NETWORK"].Select(row => Entry.Try(row, () => Equations.ParseAround("=", row[0], row[1]))))
+        var attempts = SplitReactions(sections["NETWORK"]).Select(rows => Attempt.Of(rows[0].Line, rows[0][0], () => [ParseMapped(rows)]))
+            .Concat(sections["NOTRACER_NETWORK"].Select(row => Attempt.Of(row.Line, row[0], () => [ParseUnmapped(row)])))
             .ToList();
-        var directions = new FtblDirections(sections, [.. entries.Select(entry => entry.Reaction).OfType<LetterReaction>()]);
-        if (sections["FLUXES/XCH"].Count == 0)
-        {
-            file.Warn("FLUXES lists no exchange fluxes, so all reactions but uptakes and outflows are read as reversible");
-        }
-
-        if (directions.UnreadConstraints > 0)
-        {
-            file.Warn($"{directions.UnreadConstraints} exchange constraints are not plain sums, and have no say in which reactions are reversible");
-        }
-
-        return entries.SelectMany(entry => FluxRecords.Create(entry.Row.Line, entry.Row[0], () => directions.Apply(entry.Reaction ?? throw entry.Error!)));
+        var directions = new FtblDirections(sections, [.. attempts.SelectMany(attempt => attempt.Reactions)], file);
+        return attempts.SelectMany(attempt => attempt.Records(directions.Apply));
     }
+
+    private static LetterReaction ParseUnmapped(TableRow row) => Equations.ParseAround("=", row[0], row[1]);
 
     private static List<List<TableRow>> SplitReactions(IReadOnlyList<TableRow> rows)
     {
@@ -97,21 +88,5 @@ internal sealed class FtblFormat : IInputFormat
             ? new LetterTerm(rest, []) { Coefficient = (maps with { Cells = [factor] }).Number(0) }
             : new LetterTerm(name, []);
         return SymbolParser.Parse(term, maps[column], 1..);
-    }
-
-    /// <summary>A reaction, or why it cannot be read. Directions depend on all reactions, so they are parsed before any is reported.</summary>
-    private sealed record Entry(TableRow Row, LetterReaction? Reaction, InputException? Error)
-    {
-        public static Entry Try(TableRow row, Func<LetterReaction> parse)
-        {
-            try
-            {
-                return new Entry(row, parse(), null);
-            }
-            catch (InputException error)
-            {
-                return new Entry(row, null, error);
-            }
-        }
     }
 }

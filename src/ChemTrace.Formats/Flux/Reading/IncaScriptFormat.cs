@@ -23,11 +23,13 @@ internal sealed partial class IncaScriptFormat : IInputFormat
         var symmetries = lines.Where(line => line.Text.Contains(".sym", StringComparison.Ordinal))
             .SelectMany(line => ReadSymmetries(line, file))
             .ToLookup(symmetry => symmetry.Name, symmetry => symmetry.Images);
+        LetterTerm Declare(LetterTerm term) =>
+            term.IsTraced ? term with { Symmetries = [.. symmetries[term.Name].Select(images => Extend(images, term))] } : term;
+
         return lines.SelectMany(line => QuotedEquations(line.Text).SelectMany(equation =>
         {
             var id = Id().Match(line.Text).Groups[1].Value;
-            return FluxRecords.Create(line.Number, id, () => Equations.Parse(id, equation, ..).WithSides(side =>
-                side.Select(term => term.IsTraced ? term with { Symmetries = [.. symmetries[term.Name].Select(images => Extend(images, term))] } : term)));
+            return FluxRecords.Create(line.Number, id, () => Equations.Parse(id, equation, ..).WithTerms(Declare));
         }));
     }
 
@@ -55,8 +57,10 @@ internal sealed partial class IncaScriptFormat : IInputFormat
             throw file.Error("expected a symmetry on one line, as in m.mets{'Suc'}.sym = list('rotate180', atommap('1:4 2:3 3:2 4:1'))", line.Number);
         }
 
-        static IEnumerable<int> Positions(Group group) => group.Captures.Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture) - 1);
-        return maps.Select(map => (compound.Groups[1].Value, Positions(map.Groups[1]).Zip(Positions(map.Groups[2])).DistinctBy(pair => pair.First).ToDictionary()));
+        static IEnumerable<int> Positions(Group group) =>
+            group.Captures.Select(number => int.Parse(number.Value, CultureInfo.InvariantCulture) - 1);
+        return maps.Select(map => Positions(map.Groups[1]).Zip(Positions(map.Groups[2])).DistinctBy(pair => pair.First))
+            .Select(pairs => (compound.Groups[1].Value, pairs.ToDictionary()));
     }
 
     /// <summary>A map may leave out the positions that it fixes. The compiler rejects what is no permutation of the term's positions.</summary>

@@ -37,6 +37,9 @@ internal sealed class IncaTableFormat : IInputFormat
         var rows = Table.Read(file, HasEquation).ToList();
         var first = rows.Find(HasEquation) ?? throw file.Error("no cell holds an equation with atoms");
         var start = rows.FindIndex(row => !row.IsComment && row.Cells.Any(HasArrow));
+
+        // A broken first equation has no arrow, and must not pass for a title.
+        start = rows.FindLastIndex(start, row => row.Cells.Length > 1 && EquationColumn(row) >= 0) is >= 0 and var top ? top + 1 : start;
         var above = rows[..start];
         var header = above.FindLast(row => EquationColumn(row) >= 0 || IdColumn(row) >= 0) ?? above.FindLast(row => row.Cells.Length > 1);
         var column = options.Column is { } chosen ? ChosenColumn(chosen, header, file) : TableSniffing.FindColumn(first, IsEquation);
@@ -47,7 +50,8 @@ internal sealed class IncaTableFormat : IInputFormat
         }
 
         var ids = header is not null && IdColumn(header) is >= 0 and var named ? named : GuessIdColumn(rows, column);
-        return rows.SelectMany(row => IncaTextFormat.Read(row.Line, ids == column ? "" : row[ids].TrimEnd(':'), row[column]));
+        return rows.SelectMany(row =>
+            IncaTextFormat.Read(row.Line, ids == column ? "" : row[ids].TrimEnd(':'), row[column].ReplaceLineEndings(" ")));
     }
 
     private static bool HasDelimiterOrExtension(InputFile file) => file.Extension is ".csv" or ".tsv"

@@ -29,11 +29,17 @@ internal sealed partial class IncaTextFormat : IInputFormat
         return FluxRecords.Create(line, id, () => Equations.Parse(id, text, (colon + 1)..end));
     }
 
+    /// <summary>The plain searches come first, so that letter notation never pays for starting the regular expression.</summary>
     private static bool HasWeights(string line) =>
         line.Contains('>') && !line.Contains(">>", StringComparison.Ordinal)
-        && (line.AsSpan().ContainsAny("*½/") || line.Contains("0.", StringComparison.Ordinal) || line.Contains(HelperPools.Prefix, StringComparison.Ordinal))
+        && (line.ContainsAny("*½/") || line.Contains("0.", StringComparison.Ordinal)
+            || line.Contains(HelperPools.Prefix, StringComparison.Ordinal))
         && WeightedAtoms().IsMatch(line);
 
-    [GeneratedRegex(@"(?:^|[\s+>])(?:[0-9.]{1,20} ?\* ?|0\.[0-9]{1,20} )[^\s()+]{1,200} ?\(\w|\( ?(?:½|1/2|0\.5)|" + HelperPools.Prefix + @"\w{1,200} \(")]
+    /// <summary>A mapped term with a coefficient, a weighted order of atoms, or a mapped helper pool.</summary>
+    [GeneratedRegex(
+        @"(?:^|[\s+>])(?:[0-9.]{1,20} ?\* ?|0\.[0-9]{1,20} )[^\s()+]{1,200} ?\(\w"
+        + @"|\( ?(?:½|1/2|0\.5)"
+        + @"|" + HelperPools.Prefix + @"\w{1,200} \(")]
     private static partial Regex WeightedAtoms();
 }

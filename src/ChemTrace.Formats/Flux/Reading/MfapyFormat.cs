@@ -54,7 +54,7 @@ internal sealed class MfapyFormat : IInputFormat
         row[0].StartsWith("//", StringComparison.Ordinal) ? row[0].Replace(" ", "").ToUpperInvariant() : null;
 
     /// <summary>mfapy ignores empty cells, so that people can align columns with several tabs.</summary>
-    private static TableRow Compact(TableRow row) => row with { Cells = [.. TableSniffing.WithoutComment(row).Cells.Where(cell => cell.Length > 0)] };
+    private static TableRow Compact(TableRow row) => row with { Cells = [.. row.Cells.TakeWhile(cell => !cell.StartsWith('#')).Where(cell => cell.Length > 0)] };
 
     private static bool IsGiven(string cell) => !cell.Equals(NotGiven, StringComparison.OrdinalIgnoreCase);
 
@@ -76,7 +76,7 @@ internal sealed class MfapyFormat : IInputFormat
         }
 
         var traced = Equations.WithMap(Equation(row[2]), Equation(row[3]));
-        traced = traced.WithSides(side => side.Select(term => Describe(term, traced, metabolites)));
+        traced = traced.WithTerms(term => Describe(term, traced, metabolites));
         return traced with
         {
             Educts = [.. traced.Educts, .. Remainder(balance.Educts, traced.Educts, canBeNegative: true)],

@@ -11,9 +11,8 @@ internal sealed class NetwFormat : IInputFormat
     public string Name => "influx_si .netw";
 
     public bool Recognizes(InputFile file) => file.Extension == ".netw"
-        || (file.Head.Contains(DoubledHead, StringComparison.Ordinal)
-            && file.HeadLines.Any(line => line.HasContent && line.Text.Contains($" {DoubledHead}", StringComparison.Ordinal)
-                | line.Text.Contains($"<{DoubledHead}", StringComparison.Ordinal)));
+        || file.HeadLines.Any(line => line.HasContent && line.Text.IndexOf(DoubledHead, StringComparison.Ordinal) is > 0 and var arrow
+            && line.Text[arrow - 1] is ' ' or '\t' or '<');
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -22,7 +21,8 @@ internal sealed class NetwFormat : IInputFormat
         {
             if (!line.HasContent)
             {
-                (pathway, count) = count > 0 && line.Text.TrimStart().StartsWith("###", StringComparison.Ordinal) ? (pathway + 1, 0) : (pathway, count);
+                var startsPathway = count > 0 && line.Text.TrimStart().StartsWith("###", StringComparison.Ordinal);
+                (pathway, count) = startsPathway ? (pathway + 1, 0) : (pathway, count);
                 continue;
             }
 

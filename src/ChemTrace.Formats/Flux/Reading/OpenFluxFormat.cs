@@ -15,37 +15,44 @@ internal sealed class OpenFluxFormat : IInputFormat
     public string Name => "OpenFLUX";
 
     public bool Recognizes(InputFile file) =>
-        TableSniffing.RowsIf(file, line => !line.Contains('>') && line.AsSpan().Count('=') == 2).Any(IsReaction);
+        TableSniffing.RowsIf(file, line => !line.Contains('>') && line.Count('=') == 2).Any(row => FindColumns(row) is not null);
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
-        var rows = Table.Read(file, IsReaction).ToList();
-        var first = rows.Find(IsReaction) ?? throw file.Error("no row has an equation and a map");
-        var column = TableSniffing.FindColumn(first, StartsEquation);
+        var rows = Table.Read(file, row => FindColumns(row) is not null).ToList();
+        var columns = rows.Select(FindColumns).FirstOrDefault(found => found is not null)
+            ?? throw file.Error("no row has an equation and a map");
 
         // The lists below the reactions consist of rows that begin with '#'.
-        return rows.Where(row => !row.IsComment && row[column].Length > 0)
-            .SkipWhile(row => row.Line < first.Line && !row[column].Contains('='))
-            .SelectMany(row => FluxRecords.Create(row.Line, row[column - 1], () => Parse(row, column)));
+        return rows.Where(row => !row.IsComment && row[columns.Equation].Length + row[columns.Map].Length > 0)
+            .SkipWhile(row => !row[columns.Equation].Contains('=') && !row[columns.Map].Contains('='))
+            .SelectMany(row => FluxRecords.Create(row.Line, row[columns.Id], () => Parse(row, columns)));
     }
 
-    private static bool IsReaction(TableRow row) => TableSniffing.FindColumn(row, StartsEquation) >= 0;
+    /// <summary>The columns that a header names, or else those that a row with an equation and a map has in the usual order.</summary>
+    private static Columns? FindColumns(TableRow row)
+    {
+        var named = new Columns(
+            row.IndexOf("rxnID", "rxnName", "id"),
+            row.IndexOf("rxnEq", "rxnEqn"),
+            row.IndexOf("rxnCTrans", "cTrans", "rxnCarbonTrans"),
+            row.IndexOf("rxnType", "type"));
+        return named is { Equation: >= 0, Map: >= 0 } ? named
+            : TableSniffing.FindColumn(row, StartsEquation) is >= 0 and var first ? new Columns(first - 1, first, first + 1, first + 3)
+            : null;
+    }
 
     private static bool StartsEquation(TableRow row, int column) =>
-        row[column].AsSpan().Count('=') == 1 && !row[column].Contains('>')
+        row[column].Count('=') == 1 && !row[column].Contains('>')
         && row[column + 1].Split('=') is [var educts, var products]
         && (educts + products).All(c => char.IsLetterOrDigit(c) || c is ' ' or '+' or '.')
-        && (educts.EndsWith(' ') || Type(row, column) is not null);
+        && (educts.EndsWith(' ') || row[column + 3] is "F" or "FR");
 
-    private static string? Type(TableRow row, int column) => row.Cells.Skip(column + 2)
-        .Select(cell => cell.ToUpperInvariant())
-        .FirstOrDefault(cell => cell is "F" or "FR" or "R" or "B" or "BR" or "S" or "SF");
-
-    private static LetterReaction Parse(TableRow row, int column)
+    private static LetterReaction Parse(TableRow row, Columns columns)
     {
-        var (id, map, type) = (row[column - 1], row[column + 1], Type(row, column));
-        var reaction = Equations.ParseAround("=", id, row[column]);
-        if (type is "B" or "BR" || (map.Length == 0 && type is null))
+        var (id, map, type) = (row[columns.Id], row[columns.Map], row[columns.Type].ToUpperInvariant());
+        var reaction = Equations.ParseAround("=", id, row[columns.Equation]);
+        if (type is "B" or "BR" || map.Length + type.Length == 0)
         {
             return reaction;
         }
@@ -58,4 +65,6 @@ internal sealed class OpenFluxFormat : IInputFormat
         var givenBack = reaction.Educts.Select(term => term.Unmapped() with { Coefficient = -term.Coefficient });
         return type == "S" ? reaction with { Educts = [.. reaction.Educts, .. givenBack] } : reaction;
     }
+
+    private sealed record Columns(int Id, int Equation, int Map, int Type);
 }

@@ -13,7 +13,4 @@ internal static class TableSniffing
     /// <summary>The first column at which <paramref name="fits"/> accepts the row, or -1.</summary>
     public static int FindColumn(TableRow row, Func<TableRow, int, bool> fits) =>
         row.IsComment ? -1 : Enumerable.Range(0, row.Cells.Length).FirstOrDefault(column => fits(row, column), -1);
-
-    /// <summary>The row without the cell that begins a comment and those after it.</summary>
-    public static TableRow WithoutComment(TableRow row) => row with { Cells = [.. row.Cells.TakeWhile(cell => !cell.StartsWith('#'))] };
 }

@@ -55,7 +55,8 @@ internal static class FluxMLBoundary
         foreach (var (term, isUsed) in terms)
         {
             var id = terms.Count == 1 && term.Coefficient == 1 ? step.Id : ids.Unused($"{step.Id}_{term.Pool}");
-            yield return (isUsed ? Efflux(id, term) : Uptake(id, term)) with { Tie = unit is null ? null : unit with { Ratio = unit.Ratio * term.Coefficient } };
+            var tie = unit is null ? null : unit with { Ratio = unit.Ratio * term.Coefficient };
+            yield return (isUsed ? Efflux(id, term) : Uptake(id, term)) with { Tie = tie };
             unit ??= new FluxTie(id, 1 / term.Coefficient);
         }
     }

@@ -57,7 +57,7 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
     {
         if (Steps.Where(step => step.Tie is not null).Select(step => step.Id).ToList() is [_, ..] twins)
         {
-            output.Warn($"these reactions are further maps of the one before them, and their fluxes are not tied to it: {FluxText.Some(twins)}");
+            output.Warn($"these are twins of the reaction before them, but their fluxes are not tied to it: {FluxText.Some(twins)}");
         }
     }
 
@@ -104,9 +104,10 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
             output.Warn($"{dialect.Title} does not say which element an atom is; the positions keep their order");
         }
 
-        if (Steps.Where(step => step.Terms.Any(term => term.IsMapped && HelperPools.IsHelper(term.Pool))).Select(step => step.Id).ToList() is [_, ..] partial)
+        var balanced = Steps.Where(step => step.Terms.Any(term => term.IsMapped && HelperPools.IsHelper(term.Pool)));
+        if (balanced.Select(step => step.Id).ToList() is [_, ..] partial)
         {
-            output.Warn($"the pools {HelperPools.Lost}... and {HelperPools.Unlabeled}... balance the partial maps of {FluxText.Some(partial)}");
+            output.Warn($"pools named {HelperPools.Prefix}... balance the partial maps of {FluxText.Some(partial)}");
         }
     }
 }

@@ -17,7 +17,8 @@ internal sealed class FtblWriter : INetworkWriter
         var steps = FluxModel.Prepare(network, Influx.Dialect("FTBL"), output).Steps;
         var tied = steps.Where(step => step.Tie is not null).ToList();
         var text = output.Text;
-        Section(text, "PROJECT", "NAME\tVERSION\tFORMAT\tDATE\tCOMMENT", [$"{NameRule.ReactionIds.Mend(output.Title)}\t1\t\t\twritten by ChemTrace"]);
+        var title = NameRule.ReactionIds.Mend(output.Title);
+        Section(text, "PROJECT", "NAME\tVERSION\tFORMAT\tDATE\tCOMMENT", [$"{title}\t1\t\t\twritten by ChemTrace"]);
         Section(text, "NETWORK", "FLUX_NAME\tEDUCT_1\tEDUCT_2\tPRODUCT_1\tPRODUCT_2", steps.Where(step => step.IsMapped).SelectMany(Rows));
         if (steps.Any(step => !step.IsMapped))
         {
@@ -25,13 +26,13 @@ internal sealed class FtblWriter : INetworkWriter
         }
 
         Section(text, "FLUXES\n\tNET", FluxColumns, steps.Select(step => $"{step.Id}\tD"));
-        Section(text, "\tXCH", FluxColumns, steps.Select(step => $"{step.Id}\t{(!step.IsReversible ? "C\t0" : step.Tie is null ? "F\t0.1" : "D")}"));
+        Section(text, "\tXCH", FluxColumns, steps.Select(Exchange));
         Section(text, "EQUALITIES\n\tNET", "VALUE\tFORMULA", tied.Select(Equality));
         Section(text, "\tXCH", "VALUE\tFORMULA", tied.Where(step => step.IsReversible).Select(Equality));
-        Section(text, "INEQUALITIES\n\tNET", "VALUE\tCOMP\tFORMULA", steps.Where(step => !step.IsReversible).Select(step => $"0\t<=\t{step.Id}"));
+        Section(text, "INEQUALITIES\n\tNET", "VALUE\tCOMP\tFORMULA", steps.Where(step => !step.IsReversible).Select(Forward));
         Section(text, "\tXCH", "VALUE\tCOMP\tFORMULA", []);
         Section(text, "FLUX_MEASUREMENTS", "FLUX_NAME\tVALUE\tDEVIATION", []);
-        Section(text, "LABEL_INPUT", "META_NAME\tISOTOPOMER\tVALUE", Inputs(steps).Select(term => $"{term.Pool}\t#{new string('0', term.Kinds.Length)}\t1"));
+        Section(text, "LABEL_INPUT", "META_NAME\tISOTOPOMER\tVALUE", Inputs(steps).Select(Unlabeled));
         Section(text, "LABEL_MEASUREMENTS", "META_NAME\tCUM_GROUP\tVALUE\tDEVIATION\tCUM_CONSTRAINTS", []);
         Section(text, "MASS_SPECTROMETRY", "META_NAME\tFRAGMENT\tWEIGHT\tVALUE\tDEVIATION", []);
 
@@ -56,7 +57,8 @@ internal sealed class FtblWriter : INetworkWriter
     {
         for (var first = 0; first < Math.Max(step.Educts.Length, step.Products.Length); first += 2)
         {
-            FluxTerm?[] terms = [.. new[] { step.Educts, step.Products }.SelectMany(side => new[] { side.ElementAtOrDefault(first), side.ElementAtOrDefault(first + 1) })];
+            FluxTerm?[] Two(ImmutableArray<FluxTerm> side) => [side.ElementAtOrDefault(first), side.ElementAtOrDefault(first + 1)];
+            FluxTerm?[] terms = [.. Two(step.Educts), .. Two(step.Products)];
             yield return $"{step.Id}\t{string.Join('\t', terms.Select(term => term?.Pool))}".TrimEnd();
             yield return $"\t{string.Join('\t', terms.Select(term => term is null ? "" : "#" + FluxText.Spell(term.Orders[0])))}".TrimEnd();
         }
@@ -67,6 +69,12 @@ internal sealed class FtblWriter : INetworkWriter
         static string Side(ImmutableArray<FluxTerm> terms) => string.Join('+', terms.Select(term => FluxText.Factor(term.Coefficient, "*") + term.Pool));
         return $"{step.Id}\t{Side(step.Educts)} = {Side(step.Products)}";
     }
+
+    private static string Exchange(FluxStep step) => $"{step.Id}\t{(!step.IsReversible ? "C\t0" : step.Tie is null ? "F\t0.1" : "D")}";
+
+    private static string Forward(FluxStep step) => $"0\t<=\t{step.Id}";
+
+    private static string Unlabeled(FluxTerm input) => $"{input.Pool}\t#{new string('0', input.Kinds.Length)}\t1";
 
     private static string Equality(FluxStep step) => $"0\t{step.Tie!.Difference(step.Id)}";
 

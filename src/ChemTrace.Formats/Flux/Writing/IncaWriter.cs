@@ -46,9 +46,10 @@ internal sealed class IncaWriter : INetworkWriter
     }
 
     private static string Side(ImmutableArray<FluxTerm> terms, bool isLong) => string.Join(" + ", terms.SelectMany(term => term.Orders
-        .Select(order => $"{FluxText.Factor(1.0 / term.Orders.Length, "*")}{term.Pool} ({(isLong ? LongForm(term, order) : FluxText.Spell(order))})")
+        .Select(order => $"{FluxText.Factor(1.0 / term.Orders.Length, "*")}{term.Pool} ({Atoms(term, order, isLong)})")
         .DefaultIfEmpty(FluxText.Factor(term.Coefficient, "*") + term.Pool)));
 
-    private static string LongForm(FluxTerm term, int[] order) =>
-        string.Join(' ', order.Select((atom, position) => $"{term.Kinds[position]}{position + 1}:a{atom + 1}"));
+    private static string Atoms(FluxTerm term, int[] order, bool isLong) => isLong
+        ? string.Join(' ', order.Select((atom, position) => $"{term.Kinds[position]}{position + 1}:a{atom + 1}"))
+        : FluxText.Spell(order);
 }
