@@ -12,7 +12,8 @@ public sealed class CutOptionsTests
     [TestCase("--substrate S --max-steps 1", "a")]
     [TestCase("--max-atoms 2", "b c")]
     [TestCase("--max-atoms 2 --without ATP --without ADP", "a b c")]
-    public void Convert_Cut_WritesTheChosenReactions(string options, string ids) => Assert.That(WrittenIds(options.Split(' ')), Is.EqualTo(ids));
+    public void Convert_Cut_WritesTheChosenReactions(string options, string ids) =>
+        Assert.That(WrittenIds(options.Split(' ')), Is.EqualTo(ids));
 
     [TestCase("# mine\nc\n\na\n")]
     [TestCase("pathway,ID\nx,a\nx,c\n")]

@@ -11,18 +11,26 @@ namespace ChemTrace.Cli.Options;
 internal sealed class CutOptions
 {
     private readonly Option<string[]> _reactions = Repeated("--reaction", "ID", "Keep only this reaction, or these, joined by commas.");
-    private readonly Option<string> _reactionFile = new("--reactions") { Description = "Keep only the reactions in this file, one id a line.", HelpName = "FILE" };
-    private readonly Option<string[]> _withoutReactions = Repeated("--without-reaction", "ID", "Leave out this reaction, or these, joined by commas.");
-    private readonly Option<string[]> _substrates = Repeated("--substrate", "NAME", "Keep only reactions that move atoms of this compound.");
-    private readonly Option<string[]> _products = Repeated("--product", "NAME", "Keep only reactions that move atoms toward this compound.");
-    private readonly Option<int?> _maxSteps = OptionValues.Count<int>("--max-steps", "The most reactions on a route from --substrate to --product.");
+    private readonly Option<string> _reactionFile =
+        new("--reactions") { Description = "Keep only the reactions in this file, one id a line.", HelpName = "FILE" };
+    private readonly Option<string[]> _withoutReactions =
+        Repeated("--without-reaction", "ID", "Leave out this reaction, or these, joined by commas.");
+    private readonly Option<string[]> _substrates =
+        Repeated("--substrate", "NAME", "Keep only reactions that move atoms of this compound.");
+    private readonly Option<string[]> _products =
+        Repeated("--product", "NAME", "Keep only reactions that move atoms toward this compound.");
+    private readonly Option<int?> _maxSteps =
+        OptionValues.Count<int>("--max-steps", "The most reactions on a route from --substrate to --product.");
     private readonly Option<string[]> _without = Repeated("--without", "NAME", "Leave this cofactor out of every reaction.");
-    private readonly Option<bool> _withoutCoA = new("--without-coa") { Description = "Leave out coenzyme A, and keep only the acyl part of its esters." };
-    private readonly Option<int?> _maxAtoms = OptionValues.Count<int>("--max-atoms", "Leave out the reactions that still have more traced atoms.");
+    private readonly Option<bool> _withoutCoA =
+        new("--without-coa") { Description = "Leave out coenzyme A, and keep only the acyl part of its esters." };
+    private readonly Option<int?> _maxAtoms =
+        OptionValues.Count<int>("--max-atoms", "Leave out the reactions that still have more traced atoms.");
 
     public CutOptions(Command command) => Array.ForEach(All, command.Add);
 
-    private Option[] All => [_reactions, _reactionFile, _withoutReactions, _substrates, _products, _maxSteps, _without, _withoutCoA, _maxAtoms];
+    private Option[] All =>
+        [_reactions, _reactionFile, _withoutReactions, _substrates, _products, _maxSteps, _without, _withoutCoA, _maxAtoms];
 
     /// <summary>The cut, or null if none is asked for.</summary>
     public Func<Network, Network>? Change(ParseResult parsed, Terminal terminal)
@@ -66,7 +74,8 @@ internal sealed class CutOptions
     {
         var file = InputFile.FromPath(path);
         var (header, rows) = Table.ReadWithHeader(file, row => row.IndexOf("id", "reaction id", "rxn_id") >= 0);
-        var ids = rows.SelectMany(row => header is null ? row.Cells : [row[header.IndexOf("id", "reaction id", "rxn_id")]]).Where(id => id.Length > 0).ToList();
+        var ids = rows.SelectMany(row => header is null ? row.Cells : [row[header.IndexOf("id", "reaction id", "rxn_id")]])
+            .Where(id => id.Length > 0).ToList();
         foreach (var warning in file.Warnings)
         {
             terminal.Warn($"{path}: {warning}");

@@ -14,7 +14,8 @@ internal sealed class AtomRoutes
     public AtomRoutes(List<Reaction> reactions)
     {
         _reactions = reactions;
-        var places = reactions.SelectMany(reaction => reaction.Educts.Concat(reaction.Products)).Distinct().ToDictionary(template => template, Places);
+        var places = reactions.SelectMany(reaction => reaction.Educts.Concat(reaction.Products))
+            .Distinct().ToDictionary(template => template, Places);
         foreach (var rule in reactions.SelectMany(reaction => reaction.WrittenRules))
         {
             Place[] from = [.. rule.Educts.SelectMany(educt => places[educt])];
@@ -24,7 +25,9 @@ internal sealed class AtomRoutes
         }
     }
 
-    /// <summary>The reactions on routes of at most so many steps from a substrate to a product. An empty list stands for any compound.</summary>
+    /// <summary>
+    /// The reactions on routes of at most so many steps from a substrate to a product. An empty list stands for any compound.
+    /// </summary>
     /// <exception cref="InputException">A substrate or a product is on no route.</exception>
     public List<Reaction> Connecting(List<Template> substrates, List<Template> products, int maxSteps)
     {
@@ -79,7 +82,8 @@ internal sealed class AtomRoutes
     }
 
     private static bool HasOneWayThrough(Reaction reaction, Template template) =>
-        template.Symmetry.IsTrivial && reaction.WrittenMaps.Length == 1 && reaction.Educts.Concat(reaction.Products).Count(template.Equals) == 1;
+        template.Symmetry.IsTrivial && reaction.WrittenMaps.Length == 1
+            && reaction.Educts.Concat(reaction.Products).Count(template.Equals) == 1;
 
     /// <summary>The fewest moves between a place and any of <paramref name="ends"/>.</summary>
     private static Func<Place, int> Distances(List<Template> ends, ILookup<Place, Place> next)

@@ -29,7 +29,8 @@ internal static class CoenzymeA
         }
 
         var branches = parts.Sets().Where(part => Formula(molecule, part) == BranchFormula)
-            .Select(part => (Atoms: part, Sulfurs: part.SelectMany(atom => molecule.Neighbors(atom).ToArray()).Where(sulfurs.Contains).ToList()));
+            .Select(part =>
+                (Atoms: part, Sulfurs: part.SelectMany(atom => molecule.Neighbors(atom).ToArray()).Where(sulfurs.Contains).ToList()));
         return [.. branches.Where(branch => branch.Sulfurs.Count == 1)
             .SelectMany(branch => branch.Atoms.Concat(branch.Sulfurs))
             .Select(atom => molecule.Atoms[atom].Map - 1)

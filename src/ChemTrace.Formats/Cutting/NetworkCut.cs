@@ -14,7 +14,9 @@ public sealed record NetworkCut
     /// <summary>The ids of reactions to leave out.</summary>
     public ImmutableArray<string> WithoutReactions { get; init; } = [];
 
-    /// <summary>Compounds to leave out of every reaction. Atoms that go to them are lost, and those that come from them are unlabeled.</summary>
+    /// <summary>
+    /// Compounds to leave out of every reaction. Atoms that go to them are lost, and those that come from them are unlabeled.
+    /// </summary>
     public ImmutableArray<string> WithoutCompounds { get; init; } = [];
 
     /// <summary>Whether to leave out coenzyme A, free and in its esters, which keep their acyl part. It is found by structure.</summary>
@@ -33,7 +35,9 @@ public sealed record NetworkCut
     public int? MaxSteps { get; init; }
 
     /// <summary>The smaller network. Its compounds keep their names, and their remaining positions their order.</summary>
-    /// <exception cref="InputException">A name or an id is unknown, a substrate or product is not connected, or nothing is left.</exception>
+    /// <exception cref="InputException">
+    /// A name or an id is unknown, a substrate or product is not connected, or nothing is left.
+    /// </exception>
     public Network Apply(Network network)
     {
         var trimming = new Trimming([.. WithoutCompounds.Select(network.Find)], WithoutCoA ? CoenzymeA.Positions : _ => []);
@@ -42,43 +46,53 @@ public sealed record NetworkCut
             throw new InputException("no compound has traced atoms of coenzyme A; it is found by structure, which letter notation lacks");
         }
 
-        Template End(string name) => trimming.Apply(network.Find(name)) ?? throw new InputException($"{name} is left out, so no route can end at it");
-        var isChosen = ChooseIds(network);
-        var reactions = network.Reactions.Where(reaction => isChosen(reaction.Id)).Select(trimming.Apply).OfType<Reaction>()
+        var chosen = ChooseIds(network);
+        var reactions = network.Reactions.Where(reaction => chosen.Contains(reaction.Id))
+            .Select(trimming.Apply)
+            .OfType<Reaction>()
             .Where(reaction => CountAtoms(reaction) <= (MaxAtoms ?? int.MaxValue))
             .ToList();
-        var dropped = network.Reactions.Select(reaction => reaction.Id).Except(reactions.Select(reaction => reaction.Id)).ToHashSet();
-        Func<string, bool> keepsFlows = id => isChosen(id) && !dropped.Contains(id);
-        if (!Substrates.IsEmpty || !Products.IsEmpty)
+        var drains = chosen.Except(network.Reactions.Select(reaction => reaction.Id));
+        if (Substrates.IsEmpty && Products.IsEmpty)
         {
-            reactions = new AtomRoutes(reactions).Connecting([.. Substrates.Select(End)], [.. Products.Select(End)], MaxSteps ?? int.MaxValue);
-            keepsFlows = reactions.Select(reaction => reaction.Id).ToHashSet().Contains;
+            return Assemble(network, reactions, drains, trimming);
         }
 
+        List<Template> Ends(ImmutableArray<string> names) =>
+        [
+            .. names.Select(name => trimming.Apply(network.Find(name)) ?? throw new InputException($"{name} is left out of every route")),
+        ];
+        var connecting = new AtomRoutes(reactions).Connecting(Ends(Substrates), Ends(Products), MaxSteps ?? int.MaxValue);
+        return Assemble(network, connecting, [], trimming);
+    }
+
+    /// <summary>The network of the reactions, with the notes and unmapped flows that still apply.</summary>
+    private static Network Assemble(Network whole, List<Reaction> reactions, IEnumerable<string> drains, Trimming trimming)
+    {
         if (reactions.Count == 0)
         {
             throw new InputException("no reaction with traced atoms is left after the cut");
         }
 
-        var kept = reactions.SelectMany(reaction => reaction.Educts.Concat(reaction.Products)).ToHashSet();
-        var names = kept.Select(template => template.Name).Concat(reactions.Select(reaction => reaction.Id)).ToHashSet();
+        var templates = reactions.SelectMany(reaction => reaction.Educts.Concat(reaction.Products)).ToHashSet();
+        var ids = reactions.Select(reaction => reaction.Id).Concat(drains).ToHashSet();
+        var subjects = templates.Select(template => template.Name).Concat(ids).ToHashSet();
+        var flows = whole.UnmappedFlows.Where(flow => ids.Contains(flow.ReactionId))
+            .Select(flow => trimming.Apply(flow.Template) is { } rest && templates.Contains(rest) ? flow with { Template = rest } : null);
         return new Network(reactions)
         {
-            Notes = [.. network.Notes.Where(note => names.Contains(note.Id))],
-            UnmappedFlows =
-            [
-                .. network.UnmappedFlows.Where(flow => keepsFlows(flow.ReactionId) && trimming.Apply(flow.Template) is { } rest && kept.Contains(rest))
-                    .Select(flow => flow with { Template = trimming.Apply(flow.Template)! }),
-            ],
+            Notes = [.. whole.Notes.Where(note => subjects.Contains(note.Id))],
+            UnmappedFlows = [.. flows.OfType<UnmappedFlow>()],
         };
     }
 
     private static int CountAtoms(Reaction reaction) =>
         reaction.EductSide.Size + reaction.WrittenMaps.Max(map => map.Sources.Count(source => source == AtomMap.NoSource));
 
-    private Func<string, bool> ChooseIds(Network network)
+    private HashSet<string> ChooseIds(Network network)
     {
-        var known = network.Reactions.Select(reaction => reaction.Id).Concat(network.UnmappedFlows.Select(flow => flow.ReactionId)).ToHashSet();
+        var known = network.Reactions.Select(reaction => reaction.Id)
+            .Concat(network.UnmappedFlows.Select(flow => flow.ReactionId)).ToHashSet();
         if (Reactions.Concat(WithoutReactions).Where(id => !known.Contains(id)).ToList() is [var first, ..] unknown)
         {
             throw new InputException(
@@ -86,6 +100,6 @@ public sealed record NetworkCut
                 + $"the nearest to '{first}' are {NameLookup.Quote(NameLookup.Nearest(first, known))}");
         }
 
-        return (Reactions.IsEmpty ? known.AsEnumerable() : Reactions).Except(WithoutReactions).ToHashSet().Contains;
+        return (Reactions.IsEmpty ? known.AsEnumerable() : Reactions).Except(WithoutReactions).ToHashSet();
     }
 }

@@ -28,7 +28,8 @@ internal sealed class Trimming(HashSet<Template> leftOut, Func<Template, HashSet
             reaction.Id,
             reaction.Educts.Select(Apply).OfType<Template>(),
             reaction.Products.Select(Apply).OfType<Template>(),
-            reaction.WrittenMaps.Select(map => new AtomMap(slots.Select(slot => map.Sources[slot] == Gone ? Gone : sources[map.Sources[slot]]))))
+            reaction.WrittenMaps.Select(
+                map => new AtomMap(slots.Select(slot => map.Sources[slot] == Gone ? Gone : sources[map.Sources[slot]]))))
         {
             IsReversible = reaction.IsReversible,
             AppliesSymmetry = reaction.AppliesSymmetry,
@@ -37,13 +38,15 @@ internal sealed class Trimming(HashSet<Template> leftOut, Func<Template, HashSet
     }
 
     /// <summary>For each old position its number among the <paramref name="kept"/> ones, or <see cref="Gone"/>.</summary>
-    private static int[] NewNumbers(int[] kept, int size) => [.. Enumerable.Range(0, size).Select(old => Math.Max(Gone, Array.BinarySearch(kept, old)))];
+    private static int[] NewNumbers(int[] kept, int size) =>
+        [.. Enumerable.Range(0, size).Select(old => Math.Max(Gone, Array.BinarySearch(kept, old)))];
 
     private static Template Restrict(Template template, int[] kept)
     {
         var numbers = NewNumbers(kept, template.Size);
         var molecule = SmilesReader.ReadMolecule(template.Structure!);
-        var atoms = ImmutableArray.CreateRange(molecule.Atoms, atom => atom.Map == 0 ? atom : atom with { Map = numbers[atom.Map - 1] + 1 });
+        var atoms = ImmutableArray.CreateRange(
+            molecule.Atoms, atom => atom.Map == 0 ? atom : atom with { Map = numbers[atom.Map - 1] + 1 });
         return new Template(template.Name, kept.Length)
         {
             Kinds = [.. kept.Select(position => template.Kinds[position])],
@@ -51,18 +54,21 @@ internal sealed class Trimming(HashSet<Template> leftOut, Func<Template, HashSet
             Structure = SmilesWriter.Write(molecule.With(atoms)),
             Symmetry = new PermutationGroup(
                 kept.Length,
-                template.Symmetry.Generators.Select(generator => kept.Select(position => numbers[generator[position]])).Where(rest => !rest.Contains(Gone))),
+                template.Symmetry.Generators.Select(generator => kept.Select(position => numbers[generator[position]]))
+                    .Where(rest => !rest.Contains(Gone))),
         };
     }
 
-    private int[] KeptRow(Side side) => [.. side.Templates.SelectMany((template, i) => Trim(template).Kept.Select(position => side.Offset(i) + position))];
+    private int[] KeptRow(Side side) =>
+        [.. side.Templates.SelectMany((template, i) => Trim(template).Kept.Select(position => side.Offset(i) + position))];
 
     private (Template? Remainder, int[] Kept) Trim(Template template)
     {
         if (!_trimmed.TryGetValue(template, out var trimmed))
         {
             int[] kept = leftOut.Contains(template) ? [] : [.. Enumerable.Range(0, template.Size).Except(carrier(template))];
-            _trimmed[template] = trimmed = (kept.Length == 0 ? null : kept.Length == template.Size ? template : Restrict(template, kept), kept);
+            _trimmed[template] = trimmed =
+                (kept.Length == 0 ? null : kept.Length == template.Size ? template : Restrict(template, kept), kept);
         }
 
         return trimmed;

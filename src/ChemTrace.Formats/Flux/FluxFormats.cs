@@ -21,5 +21,6 @@ internal static class FluxFormats
         new IncaTextFormat(),
     ];
 
-    public static INetworkWriter[] Writers => [new IncaWriter(), new FreeFluxWriter(), new NetwWriter(), new FtblWriter(), new FluxMLWriter()];
+    public static INetworkWriter[] Writers =>
+        [new IncaWriter(), new FreeFluxWriter(), new NetwWriter(), new FtblWriter(), new FluxMLWriter()];
 }

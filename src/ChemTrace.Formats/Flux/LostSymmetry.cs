@@ -55,8 +55,10 @@ internal static partial class LostSymmetry
             index == AtomMap.NoSource ? "" : $"{side.Templates[side.Locate(index).Molecule].Name}:{side.Locate(index).Position}";
 
         var fillings = maps.SelectMany(map => map.To.Templates.Index().Where(product => product.Item == template)
-            .Select(product => map.Map.Sources.Slice(map.To.Offset(product.Index), template.Size).Select(source => Source(map.From, source)).ToList()));
-        var twins = fillings.GroupBy(sources => string.Join('\0', sources.Order(StringComparer.Ordinal)), sources => string.Join('\0', sources)).ToList();
+            .Select(product =>
+                map.Map.Sources.Slice(map.To.Offset(product.Index), template.Size).Select(source => Source(map.From, source)).ToList()));
+        var twins = fillings.GroupBy(
+            sources => string.Join('\0', sources.Order(StringComparer.Ordinal)), sources => string.Join('\0', sources)).ToList();
         return twins.Count > 0 && twins.TrueForAll(orders => orders.Distinct().Count() > 1);
     }
 

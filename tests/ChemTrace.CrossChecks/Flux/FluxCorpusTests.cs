@@ -128,7 +128,8 @@ public sealed class FluxCorpusTests
     {
         var network = Read("ecoli-genome.txt");
 
-        Assert.That(WriteAndRead(network, FluxFormats.Writers.Single(writer => writer.Name == format)).Copy.RuleCount, Is.EqualTo(network.RuleCount));
+        Assert.That(WriteAndRead(network, FluxFormats.Writers.Single(writer => writer.Name == format)).Copy.RuleCount,
+            Is.EqualTo(network.RuleCount));
     }
 
     [Test]

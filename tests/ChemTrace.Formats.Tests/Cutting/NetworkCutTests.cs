@@ -28,7 +28,12 @@ public sealed class NetworkCutTests
     [TestCase(null, "Y", null, "cofactor")]
     public void Apply_SubstrateAndProduct_KeepsWhatCarriesTheirAtoms(string? substrate, string? product, int? steps, string expected)
     {
-        var cut = new NetworkCut { Substrates = substrate is null ? [] : [substrate], Products = product is null ? [] : [product], MaxSteps = steps };
+        var cut = new NetworkCut
+        {
+            Substrates = substrate is null ? [] : [substrate],
+            Products = product is null ? [] : [product],
+            MaxSteps = steps,
+        };
 
         Assert.That(cut.Apply(Model).Reactions.Select(reaction => reaction.Id), Is.EqualTo(expected.Split(' ')));
     }
@@ -36,7 +41,8 @@ public sealed class NetworkCutTests
     [Test]
     public void Apply_ReactionsWithoutCofactors_KeepsTheRestOfMapsAndFlows()
     {
-        var network = new NetworkCut { Reactions = ["a", "long1", "b", "bio"], WithoutReactions = ["b"], WithoutCompounds = ["ATP", "adp"] }.Apply(Model);
+        var cut = new NetworkCut { Reactions = ["a", "long1", "b", "bio"], WithoutReactions = ["b"], WithoutCompounds = ["ATP", "adp"] };
+        var network = cut.Apply(Model);
 
         Assert.That(Maps(network), Is.EqualTo(["a: S -> M ab", "long1: M -> N ba"]));
         Assert.That(Flows(network), Is.EqualTo(["bio M -2"]));
@@ -67,7 +73,8 @@ public sealed class NetworkCutTests
         var network = new NetworkCut { WithoutCoA = true }.Apply(new Network([hydrolysis]));
 
         Assert.That(Maps(network), Is.EqualTo(["h: AcCoA -> Ac ab"]));
-        Assert.That(SmilesReader.ReadMolecule(network.Find("AcCoA").Structure!).Atoms.Select(atom => atom.Map).Where(map => map > 0), Is.EquivalentTo([1, 2]));
+        Assert.That(SmilesReader.ReadMolecule(network.Find("AcCoA").Structure!).Atoms.Select(atom => atom.Map)
+            .Where(map => map > 0), Is.EquivalentTo([1, 2]));
     }
 
     [Test]
@@ -81,14 +88,16 @@ public sealed class NetworkCutTests
             string[] Origins(Network part)
             {
                 var set = Saturation.Run(part, Configuration.Of(part, [Instance.Identity(substrate)]))[product];
-                return [.. Enumerable.Range(0, product.Size).SelectMany(at => set.OriginsAt(at).Where(o => o != Origin.Unlabeled).Select(o => $"{at} {o}"))];
+                return [.. Enumerable.Range(0, product.Size)
+                    .SelectMany(at => set.OriginsAt(at).Where(o => o != Origin.Unlabeled).Select(o => $"{at} {o}"))];
             }
 
             var remakes = network.Rules.Any(rule => rule.Products.Contains(substrate));
             if (substrate != product && !remakes && Origins(network) is [_, ..] expected)
             {
                 connected++;
-                Assert.That(Origins(new NetworkCut { Substrates = [substrate.Name], Products = [product.Name] }.Apply(network)), Is.EquivalentTo(expected), $"seed {seed}");
+                Assert.That(Origins(new NetworkCut { Substrates = [substrate.Name], Products = [product.Name] }.Apply(network)),
+                    Is.EquivalentTo(expected), $"seed {seed}");
             }
         }
 
@@ -100,7 +109,8 @@ public sealed class NetworkCutTests
     {
         var molecule = SmilesReader.ReadMolecule(smiles);
         var size = 0;
-        var numbered = molecule.With(ImmutableArray.CreateRange(molecule.Atoms, atom => atom.Symbol == "C" ? atom with { Map = ++size } : atom));
+        var numbered =
+            molecule.With(ImmutableArray.CreateRange(molecule.Atoms, atom => atom.Symbol == "C" ? atom with { Map = ++size } : atom));
         return new Template(name, size) { Structure = SmilesWriter.Write(numbered) };
     }
 }

@@ -17,13 +17,15 @@ internal static class FluxFiles
 
     /// <summary>Each reaction with its maps, in which a letter is an educt position and a dot no source.</summary>
     public static string[] Maps(Network network) => [.. network.Reactions.Select(reaction => $"{reaction} " + string.Join(
-        ',', reaction.Maps.Select(map => string.Concat(map.Sources.Select(s => s < 0 ? '.' : (char)('a' + s)))).Order(StringComparer.Ordinal)))];
+        ',', reaction.Maps.Select(map => string.Concat(map.Sources.Select(s => s < 0 ? '.' : (char)('a' + s))))
+            .Order(StringComparer.Ordinal)))];
 
     public static string[] Flows(Network network) =>
         [.. network.UnmappedFlows.Select(flow => FormattableString.Invariant($"{flow.ReactionId} {flow.Template} {flow.Coefficient}"))];
 
     /// <summary>The text of each file that is written, by name, and the warnings.</summary>
-    public static (Dictionary<string, string> Files, IReadOnlyList<string> Warnings) Write(Network network, string format, string name = "model")
+    public static (Dictionary<string, string> Files, IReadOnlyList<string> Warnings) Write(
+        Network network, string format, string name = "model")
     {
         using var folder = new TemporaryFolder();
         using var output = new NetworkOutput(folder[name]);

@@ -11,7 +11,8 @@ public sealed class FluxWriterTests
     [TestCase("freeflux", "up|A(ab)|B(ab)|0", "sym|B(ab)|S(ab,ba)|1", "bio|2B+0.5S|ChemTraceSink|0")]
     [TestCase("netw", "up:|A (ab) ->> B (ab)", "sym:|B (ab) <-> S (ab+ba)", "bio:|2 B () + 0.5 S () ->> ChemTraceSink ()")]
     [TestCase("ftbl", "|sym_2|B||S\n||#ab||#ba", "||up|C|0\n||sym_1|F|0.1\n||sym_2|D", "||0|sym_2-sym_1", "|bio|2*B+0.5*S = ", "|A|#00|1")]
-    [TestCase("fluxml", "\"up\" bidirectional=\"false\"", "id=\"S\" cfg=\"C#2@1 C#1@1\"", "sym___2-sym___1=0;\nbio_S-0.25*bio_B=0", "<input pool=\"A\"")]
+    [TestCase("fluxml", "\"up\" bidirectional=\"false\"", "id=\"S\" cfg=\"C#2@1 C#1@1\"",
+        "sym___2-sym___1=0;\nbio_S-0.25*bio_B=0", "<input pool=\"A\"")]
     public void Write_Model_SaysSymmetryDirectionAndBiomassInTheToolsWay(string format, params string[] pieces)
     {
         var text = Write(Read(Model), format).Files["model"].Replace('\t', '|');
@@ -28,7 +29,8 @@ public sealed class FluxWriterTests
         var network = Read("r: 3PG[c] (ab) -> \"α-D-x, y\" (a) + \"NAD+\" (b)");
         var table = Write(network, format, "m.tsv").Files["m.tsv.renamings.csv"];
 
-        Assert.That(table, Is.EqualTo($"kind,name,written\ncompound,3PG[c],{first}\ncompound,NAD+,{third}\ncompound,\"α-D-x, y\",{second}\n"));
+        Assert.That(table,
+            Is.EqualTo($"kind,name,written\ncompound,3PG[c],{first}\ncompound,NAD+,{third}\ncompound,\"α-D-x, y\",{second}\n"));
     }
 
     [Test]

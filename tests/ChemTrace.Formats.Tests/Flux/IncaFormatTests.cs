@@ -19,7 +19,8 @@ public sealed class IncaFormatTests
     [TestCase("A (abcd) -> X (1/2 abcd + 1/2 dcba)")]
     [TestCase("R1: A (abcd) → X (½ abcd + ½ dcba)")]
     [TestCase("1.0*A (C1:a C2:b C3:c C4:d) -> 0.5*X (C1:a C2:b C3:c C4:d) + 0.5*X (C1:d C2:c C3:b C4:a)")]
-    public void Read_HalfWeights_AreAlternatives(string equation) => Assert.That(Maps(Read(equation)), Is.EqualTo(["R1: A -> X abcd,dcba"]));
+    public void Read_HalfWeights_AreAlternatives(string equation) =>
+        Assert.That(Maps(Read(equation)), Is.EqualTo(["R1: A -> X abcd,dcba"]));
 
     [Test]
     public void Read_HalfWeightsFarDownALongFile_AreAlternatives()
@@ -63,7 +64,8 @@ public sealed class IncaFormatTests
     {
         var error = Fault("id,equation\nv1,A (ab) -> B (ab)\nv2,B (ab) C (ab)");
 
-        Assert.That((error.Location?.Line, error.Message), Is.EqualTo((3, "the arrow is missing; a reaction reads 'id: A (ab) + B (c) -> C (abc)'")));
+        Assert.That((error.Location?.Line, error.Message),
+            Is.EqualTo((3, "the arrow is missing; a reaction reads 'id: A (ab) + B (c) -> C (abc)'")));
     }
 
     [Test]

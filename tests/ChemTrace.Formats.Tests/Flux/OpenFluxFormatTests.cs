@@ -28,7 +28,8 @@ public sealed class OpenFluxFormatTests
         Assert.That(Maps(Read("type,cTrans,rxnEq,rxnID\nF,ab = ba,GA = PG,r")), Is.EqualTo(["r: GA -> PG ba"]));
 
     [Test]
-    public void Read_BrokenFirstEquation_IsNotTakenForATitle() => Assert.That(Fault(Model.Replace("ATP =", "ATP")).Location?.Line, Is.EqualTo(2));
+    public void Read_BrokenFirstEquation_IsNotTakenForATitle() =>
+        Assert.That(Fault(Model.Replace("ATP =", "ATP")).Location?.Line, Is.EqualTo(2));
 
     [Test]
     public void Read_SharesOfTwoProducts_AreChosenTogether() => Assert.That(

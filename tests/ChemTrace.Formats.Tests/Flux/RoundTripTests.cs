@@ -8,7 +8,8 @@ namespace ChemTrace.Formats.Tests.Flux;
 
 public sealed class RoundTripTests
 {
-    private static readonly string[][] Formats = [["inca", "m.txt"], ["inca", "m.csv"], ["freeflux", "m.tsv"], ["netw", "m.netw"], ["ftbl", "m.ftbl"], ["fluxml", "m.fml"]];
+    private static readonly string[][] Formats =
+        [["inca", "m.txt"], ["inca", "m.csv"], ["freeflux", "m.tsv"], ["netw", "m.netw"], ["ftbl", "m.ftbl"], ["fluxml", "m.fml"]];
 
     [TestCaseSource(nameof(Formats))]
     public void Write_RandomNetwork_ReadsBackWithTheSameSaturation(string format, string name)
@@ -26,12 +27,16 @@ public sealed class RoundTripTests
             var text = FluxFiles.Write(network, format, name).Files[name];
             var copy = NetworkReader.Read(InputFile.FromText("copy", text));
             var start = RandomNetworks.Start(random, network);
-            var sameStart = new Configuration(start.Instances.Select(instance => new Instance(copy.Find(instance.Template.Name), instance.Origins)));
+            var sameStart =
+                new Configuration(start.Instances.Select(instance => new Instance(copy.Find(instance.Template.Name), instance.Origins)));
             var (expected, actual) = (Saturation.Run(network, start), Saturation.Run(copy, sameStart));
 
-            Assert.That(copy.Templates.Select(template => template.Name), Is.EqualTo(network.Templates.Select(template => template.Name)), text);
-            Assert.That(actual.Instances.Select(i => i.ToString()), Is.EquivalentTo(expected.Instances.Select(i => i.ToString())), $"seed {seed}\n{text}");
-            Assert.That((copy.RuleCount, actual.HyperedgeCount), Is.EqualTo((network.RuleCount, expected.HyperedgeCount)), $"seed {seed}\n{text}");
+            Assert.That(copy.Templates.Select(template => template.Name),
+                Is.EqualTo(network.Templates.Select(template => template.Name)), text);
+            Assert.That(actual.Instances.Select(i => i.ToString()),
+                Is.EquivalentTo(expected.Instances.Select(i => i.ToString())), $"seed {seed}\n{text}");
+            Assert.That((copy.RuleCount, actual.HyperedgeCount),
+                Is.EqualTo((network.RuleCount, expected.HyperedgeCount)), $"seed {seed}\n{text}");
         }
     }
 
@@ -47,7 +52,8 @@ public sealed class RoundTripTests
     [Test]
     public void Write_RandomNetwork_MeetsTheRulesOfFluxML()
     {
-        foreach (var network in Enumerable.Range(0, 80).Select(seed => RandomNetworks.Create(new Random(seed))).Where(n => n.Templates.Length > 1))
+        foreach (var network in Enumerable.Range(0, 80).Select(seed => RandomNetworks.Create(new Random(seed)))
+            .Where(n => n.Templates.Length > 1))
         {
             var text = FluxFiles.Write(network, "fluxml").Files["model"];
             var root = XElement.Parse(text);
@@ -74,7 +80,8 @@ public sealed class RoundTripTests
     {
         var reactions = Enumerable.Range(0, 200).SelectMany(seed => RandomNetworks.Create(new Random(seed)).Reactions).ToList();
 
-        Assert.That(reactions.Select(reaction => MapBlock.Partition(reaction).Sum(block => block.Size)), Is.EqualTo(reactions.Select(r => r.Maps.Length)));
+        Assert.That(reactions.Select(reaction => MapBlock.Partition(reaction).Sum(block => block.Size)),
+            Is.EqualTo(reactions.Select(r => r.Maps.Length)));
         Assert.That(reactions.SelectMany(MapBlock.Partition).Count(block => block.Size > 2), Is.GreaterThan(20));
     }
 }

@@ -4,7 +4,9 @@ using ChemTrace.Formats.Letters;
 
 namespace ChemTrace.Formats.Flux.Reading;
 
-/// <summary>The reactions at one place of a file, or why they cannot be read, for formats that must see them all before any is final.</summary>
+/// <summary>
+/// The reactions at one place of a file, or why they cannot be read, for formats that must see them all before any is final.
+/// </summary>
 internal sealed record Attempt(int Line, string? Id, IReadOnlyList<LetterReaction> Reactions, InputException? Error)
 {
     public static Attempt Of(int line, string? id, Func<IEnumerable<LetterReaction>> parse)

@@ -15,7 +15,9 @@ internal sealed partial class ExchangeConstraints
     private readonly Dictionary<string, List<Bound>> _bounds = [];
     private readonly HashSet<string> _zeros = [];
 
-    /// <summary>The reaction with its direction. Without exchange it runs forward only, unless the model gives it a negative net flux.</summary>
+    /// <summary>
+    /// The reaction with its direction. Without exchange it runs forward only, unless the model gives it a negative net flux.
+    /// </summary>
     public LetterReaction Direct(LetterReaction reaction, bool hasNegativeNetFlux) => _zeros.Contains(reaction.Id) && hasNegativeNetFlux
         ? (reaction with { IsReversible = true }).WithNote(FluxNoteKinds.Direction, "read as reversible, because its net flux is negative")
         : reaction with { IsReversible = !_zeros.Contains(reaction.Id) };
@@ -50,14 +52,18 @@ internal sealed partial class ExchangeConstraints
             return false;
         }
 
-        var factors = leftTerms.Concat(rightTerms).GroupBy(term => term.Flux).ToDictionary(same => same.Key, same => same.Sum(term => term.Factor));
+        var factors = leftTerms.Concat(rightTerms).GroupBy(term => term.Flux)
+            .ToDictionary(same => same.Key, same => same.Sum(term => term.Factor));
         factors.Remove("", out var constant);
-        foreach (var sign in comparison.Contains('<') ? [1] : comparison.Contains('>') ? [-1] : new[] { 1, -1 })
+        IEnumerable<string> WithSign(int sign) => factors.Where(factor => sign * factor.Value > 0).Select(factor => factor.Key);
+        if (constant == 0 && !comparison.AsSpan().ContainsAny("!>"))
         {
-            if (constant == 0 && !comparison.Contains('!'))
-            {
-                AddNotPositive([.. factors.Where(f => sign * f.Value > 0).Select(f => f.Key)], factors.Where(f => sign * f.Value < 0).Select(f => f.Key));
-            }
+            AddNotPositive([.. WithSign(1)], WithSign(-1));
+        }
+
+        if (constant == 0 && !comparison.AsSpan().ContainsAny("!<"))
+        {
+            AddNotPositive([.. WithSign(-1)], WithSign(1));
         }
 
         return true;

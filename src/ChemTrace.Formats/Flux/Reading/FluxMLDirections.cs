@@ -35,7 +35,8 @@ internal sealed class FluxMLDirections
         }
 
         _runningBackward = [.. chosen.Children("simulation").Children("variables").Children("fluxvalue")
-            .Where(flux => flux.Text("type") == "net" && flux.Value.Trim() is ['-', .. var size] && size.AsSpan().ContainsAnyInRange('1', '9'))
+            .Where(flux => flux.Text("type") == "net" && flux.Value.Trim() is ['-', .. var size]
+                && size.AsSpan().ContainsAnyInRange('1', '9'))
             .Select(flux => flux.Text("flux"))];
     }
 

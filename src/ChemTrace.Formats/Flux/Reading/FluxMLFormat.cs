@@ -11,7 +11,8 @@ internal sealed class FluxMLFormat : IInputFormat
     public string Name => "FluxML";
 
     public bool Recognizes(InputFile file) => file.Head.AsSpan().TrimStart() is ['<', ..] head
-        && (file.Extension == ".fml" || head.Contains("<fluxml", StringComparison.Ordinal) || head.Contains(":fluxml", StringComparison.Ordinal));
+        && (file.Extension == ".fml" || head.Contains("<fluxml", StringComparison.Ordinal)
+            || head.Contains(":fluxml", StringComparison.Ordinal));
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -47,7 +48,8 @@ internal sealed class FluxMLFormat : IInputFormat
         var count = variants.Aggregate(1.0, (product, choices) => product * choices.Length);
         if (count > FluxLimits.MaxMaps || variants.Length > InputLimits.MaxTerms)
         {
-            throw new InputException($"the reaction passes the limit of {FluxLimits.MaxMaps:N0} variants or {InputLimits.MaxTerms:N0} terms");
+            throw new InputException(
+                $"the reaction passes the limit of {FluxLimits.MaxMaps:N0} variants or {InputLimits.MaxTerms:N0} terms");
         }
 
         if (ids.Length != count && ids.Length != 1)

@@ -34,7 +34,8 @@ internal sealed partial class FluxMLPools(IEnumerable<XElement> pools)
 
         term = map.Contains('#') ? ReadLongForm(term, map) : SymbolParser.Parse(term, map, ..);
         var size = term.Orders[0].Length;
-        if (pool.Text("atoms") is [_, ..] atoms && !(int.TryParse(atoms, CultureInfo.InvariantCulture, out var declared) && declared == size))
+        if (pool.Text("atoms") is [_, ..] atoms
+            && !(int.TryParse(atoms, CultureInfo.InvariantCulture, out var declared) && declared == size))
         {
             throw new InputException($"{term.Name} has {size} atoms here, but its pool on line {pool.Line()} has {atoms}");
         }
@@ -47,7 +48,8 @@ internal sealed partial class FluxMLPools(IEnumerable<XElement> pools)
     {
         var atoms = map.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return Array.Find(atoms, atom => !LongAtom().IsMatch(atom)) is { } odd
-            ? throw EquationParser.Error("expected an element, a position and an educt, as in C#2@1", map, map.IndexOf(odd, StringComparison.Ordinal))
+            ? throw EquationParser.Error(
+                "expected an element, a position and an educt, as in C#2@1", map, map.IndexOf(odd, StringComparison.Ordinal))
             : term with { Orders = [[.. atoms]], Kinds = [.. atoms.Select(atom => atom[..atom.IndexOf('#')])] };
     }
 
@@ -62,7 +64,8 @@ internal sealed partial class FluxMLPools(IEnumerable<XElement> pools)
         ];
         return kinds.IsEmpty ? [.. Enumerable.Repeat("C", size)]
             : kinds.Length == size ? kinds
-            : throw new InputException($"{pool.Text("id")} has {size} atoms here, but its pool on line {pool.Line()} has {pool.Text("cfg")}");
+            : throw new InputException(
+                $"{pool.Text("id")} has {size} atoms here, but its pool on line {pool.Line()} has {pool.Text("cfg")}");
     }
 
     [GeneratedRegex("^[A-Z][a-z]?#[0-9]+@[A-Za-z0-9_]+$")]

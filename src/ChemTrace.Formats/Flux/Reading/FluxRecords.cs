@@ -21,7 +21,8 @@ internal static class FluxRecords
         reaction with { Notes = reaction.Notes.Add(new Note("", kind, message)) };
 
     /// <summary>The reaction with the same change made to both sides.</summary>
-    public static LetterReaction WithSides(this LetterReaction reaction, Func<ImmutableArray<LetterTerm>, IEnumerable<LetterTerm>> change) =>
+    public static LetterReaction WithSides(
+        this LetterReaction reaction, Func<ImmutableArray<LetterTerm>, IEnumerable<LetterTerm>> change) =>
         reaction with { Educts = [.. change(reaction.Educts)], Products = [.. change(reaction.Products)] };
 
     /// <summary>The reaction with the same change made to every term.</summary>

@@ -41,7 +41,8 @@ internal static class FractionalTerms
 
     /// <summary>The shares that have one key, and every other term by itself.</summary>
     private static IEnumerable<LetterTerm[]> Group(ImmutableArray<LetterTerm> side, Func<LetterTerm, string> key) =>
-        side.Index().GroupBy(term => IsShare(term.Item) ? (key(term.Item), 0) : ("", term.Index), term => term.Item).Select(g => g.ToArray());
+        side.Index().GroupBy(term => IsShare(term.Item) ? (key(term.Item), 0) : ("", term.Index), term => term.Item)
+            .Select(g => g.ToArray());
 
     private static LetterTerm Fold(LetterTerm[] terms) => terms.Length == 1 ? terms[0] : terms[0] with
     {
@@ -62,7 +63,8 @@ internal static class FractionalTerms
             return [];
         }
 
-        return Choices.All([.. groups.Select(group => group.Length == 1 ? group : [.. group.Select(term => term with { Coefficient = 1 })])])
+        return Choices.All(
+            [.. groups.Select(group => group.Length == 1 ? group : [.. group.Select(term => term with { Coefficient = 1 })])])
             .Where(UsesSymbolsOnce)
             .Select(products => reaction with { Products = products });
     }
@@ -73,7 +75,8 @@ internal static class FractionalTerms
     /// <summary>Maps one copy of a term such as the <c>0*A (abc)</c> of a sampling flux, and leaves the rest to the flux balance.</summary>
     private static LetterReaction SplitOffRemainders(LetterReaction reaction)
     {
-        static IEnumerable<string> Symbols(IEnumerable<LetterTerm> terms) => terms.SelectMany(term => term.Orders).SelectMany(order => order);
+        static IEnumerable<string> Symbols(IEnumerable<LetterTerm> terms) =>
+            terms.SelectMany(term => term.Orders).SelectMany(order => order);
         var shared = Symbols(reaction.Educts).Intersect(Symbols(reaction.Products)).ToHashSet();
         bool IsSplit(LetterTerm term) => HasCoefficient(term) && shared.Overlaps(Symbols([term]));
 
@@ -88,6 +91,7 @@ internal static class FractionalTerms
                 : new[] { term }))
             .WithNote(
                 FluxNoteKinds.Coefficient,
-                string.Create(CultureInfo.InvariantCulture, $"{first.Name} has the coefficient {first.Coefficient}, and one copy of it is mapped"));
+                string.Create(
+                    CultureInfo.InvariantCulture, $"{first.Name} has the coefficient {first.Coefficient}, and one copy of it is mapped"));
     }
 }

@@ -12,7 +12,8 @@ internal sealed partial class FreeFluxFormat : IInputFormat
     public string Name => "FreeFlux";
 
     public bool Recognizes(InputFile file) =>
-        FindColumns(TableSniffing.RowsIf(file, line => line.Contains(')') && !line.Contains('>') && line.ContainsAny("\t,;"))) is not null;
+        FindColumns(TableSniffing.RowsIf(
+            file, line => line.Contains(')') && !line.Contains('>') && line.AsSpan().ContainsAny("\t,;"))) is not null;
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -52,7 +53,7 @@ internal sealed partial class FreeFluxFormat : IInputFormat
         !row.IsComment && Pick(row, columns) is var cells && ReadFlag(cells) is not null && HasAtoms(cells[1]) && HasAtoms(cells[2]);
 
     private static bool HasAtoms(string side) =>
-        !side.ContainsAny(">=[") && !side.EndsWith("(atom)", StringComparison.OrdinalIgnoreCase) && Atoms().IsMatch(side);
+        !side.AsSpan().ContainsAny(">=[") && !side.EndsWith("(atom)", StringComparison.OrdinalIgnoreCase) && Atoms().IsMatch(side);
 
     private static bool? ReadFlag(TableRow row) => row[3].ToUpperInvariant() switch
     {

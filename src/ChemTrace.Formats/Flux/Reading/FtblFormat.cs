@@ -15,7 +15,8 @@ internal sealed class FtblFormat : IInputFormat
     public string Name => "FTBL";
 
     public bool Recognizes(InputFile file) => file.Extension == ".ftbl"
-        || (file.Head.Contains("FLUX_NAME", StringComparison.Ordinal) && file.HeadLines.Any(line => FtblSections.Cells(line.Text) is ["NETWORK"]));
+        || (file.Head.Contains("FLUX_NAME", StringComparison.Ordinal)
+            && file.HeadLines.Any(line => FtblSections.Cells(line.Text) is ["NETWORK"]));
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -80,7 +81,9 @@ internal sealed class FtblFormat : IInputFormat
     {
         if (name.Length == 0 || !maps[column].StartsWith('#'))
         {
-            throw maps.Error(name.Length == 0 ? $"no compound stands above the map '{maps[column]}'" : $"{name} needs a map below it that begins with '#'");
+            throw maps.Error(name.Length == 0
+                ? $"no compound stands above the map '{maps[column]}'"
+                : $"{name} needs a map below it that begins with '#'");
         }
 
         // Only a star marks a coefficient; the rest is the name, whatever it holds.

@@ -8,7 +8,9 @@ internal sealed class FtblSections
 {
     private readonly Dictionary<string, List<TableRow>> _rows = [];
 
-    /// <summary>The rows of <c>NETWORK</c> or <c>FLUXES/XCH</c>, say, without their header and without the cells that indent them.</summary>
+    /// <summary>
+    /// The rows of <c>NETWORK</c> or <c>FLUXES/XCH</c>, say, without their header and without the cells that indent them.
+    /// </summary>
     public IReadOnlyList<TableRow> this[string section] => _rows.GetValueOrDefault(section) ?? [];
 
     public static FtblSections Read(InputFile file)

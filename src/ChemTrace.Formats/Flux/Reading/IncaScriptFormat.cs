@@ -54,7 +54,8 @@ internal sealed partial class IncaScriptFormat : IInputFormat
         var (compound, maps) = (SymmetricCompound().Match(line.Text), Map().Matches(line.Text));
         if (!compound.Success || maps.Count == 0)
         {
-            throw file.Error("expected a symmetry on one line, as in m.mets{'Suc'}.sym = list('rotate180', atommap('1:4 2:3 3:2 4:1'))", line.Number);
+            throw file.Error(
+                "expected a symmetry on one line, as in m.mets{'Suc'}.sym = list('rotate180', atommap('1:4 2:3 3:2 4:1'))", line.Number);
         }
 
         static IEnumerable<int> Positions(Group group) =>
@@ -63,9 +64,12 @@ internal sealed partial class IncaScriptFormat : IInputFormat
             .Select(pairs => (compound.Groups[1].Value, pairs.ToDictionary()));
     }
 
-    /// <summary>A map may leave out the positions that it fixes. The compiler rejects what is no permutation of the term's positions.</summary>
+    /// <summary>
+    /// A map may leave out the positions that it fixes. The compiler rejects what is no permutation of the term's positions.
+    /// </summary>
     private static ImmutableArray<int> Extend(Dictionary<int, int> images, LetterTerm term) =>
-        [.. Enumerable.Range(0, Math.Max(term.Orders[0].Length, images.Count)).Select(position => images.GetValueOrDefault(position, position))];
+        [.. Enumerable.Range(0, Math.Max(term.Orders[0].Length, images.Count))
+            .Select(position => images.GetValueOrDefault(position, position))];
 
     [GeneratedRegex(@"'id'\]?\s*,\s*\[?'([^']+)'")]
     private static partial Regex Id();

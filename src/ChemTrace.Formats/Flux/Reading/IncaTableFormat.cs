@@ -29,7 +29,8 @@ internal sealed class IncaTableFormat : IInputFormat
         var column = TableSniffing.FindColumn(first, IsEquation);
         return Workbook.Is(file) || file.HeadRows.Any(row => row.Line < first.Line && !row.IsComment && EquationColumn(row) >= 0)
             || (column > 0 && rows.TrueForAll(row => row[column].Contains('>') && row.Cells[..column].Any(IsId)))
-            || (file.Extension is ".csv" or ".tsv" && rows.TrueForAll(row => row[column].AsSpan().Count('(') == row[column].AsSpan().Count(')')));
+            || (file.Extension is ".csv" or ".tsv"
+                && rows.TrueForAll(row => row[column].AsSpan().Count('(') == row[column].AsSpan().Count(')')));
     }
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
@@ -55,9 +56,11 @@ internal sealed class IncaTableFormat : IInputFormat
     }
 
     private static bool HasDelimiterOrExtension(InputFile file) => file.Extension is ".csv" or ".tsv"
-        || file.HeadLines.Where(line => line.HasContent && line.Text.Contains('>')).Take(1).Any(line => line.Text.AsSpan().ContainsAny("\t,;"));
+        || file.HeadLines.Where(line => line.HasContent && line.Text.Contains('>'))
+            .Take(1).Any(line => line.Text.AsSpan().ContainsAny("\t,;"));
 
-    private static bool IsSmiles(string cell) => cell.AsSpan().Count('>') > 1 && cell.Contains(']') && !cell.Contains(" (", StringComparison.Ordinal);
+    private static bool IsSmiles(string cell) =>
+        cell.AsSpan().Count('>') > 1 && cell.Contains(']') && !cell.Contains(" (", StringComparison.Ordinal);
 
     /// <summary>A lone cell such as "Glycolysis" or "TCA cycle (mitochondria)".</summary>
     private static bool IsSubheading(TableRow row) =>
@@ -74,11 +77,13 @@ internal sealed class IncaTableFormat : IInputFormat
 
     private static int EquationColumn(TableRow row) => row.IndexOf("rxn_eqn", "equation", "equations", "eqn", "reaction", "reactions");
 
-    private static int IdColumn(TableRow row) => row.IndexOf("rxn_id", "id", "reaction id", "flux id", "rxn", "name", "reaction name", "flux");
+    private static int IdColumn(TableRow row) =>
+        row.IndexOf("rxn_id", "id", "reaction id", "flux id", "rxn", "name", "reaction name", "flux");
 
     /// <summary>The nearest column in front of the equations that has no value twice, or -1.</summary>
     private static int GuessIdColumn(List<TableRow> rows, int equations) => Enumerable.Range(0, Math.Min(equations, Table.HeadRowCount))
-        .LastOrDefault(column => rows.TrueForAll(row => row[column].Length > 0) && rows.DistinctBy(row => row[column]).Count() == rows.Count, -1);
+        .LastOrDefault(
+            column => rows.TrueForAll(row => row[column].Length > 0) && rows.DistinctBy(row => row[column]).Count() == rows.Count, -1);
 
     private static int ChosenColumn(string chosen, TableRow? header, InputFile file) =>
         header?.IndexOf(chosen) is >= 0 and var named ? named

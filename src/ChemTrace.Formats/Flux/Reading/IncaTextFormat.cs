@@ -17,7 +17,8 @@ internal sealed partial class IncaTextFormat : IInputFormat
     }
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options) =>
-        file.ReadLines().Where(line => line.HasContent && !line.Text.TrimStart().StartsWith('%')).SelectMany(line => Read(line.Number, "", line.Text));
+        file.ReadLines().Where(line => line.HasContent && !line.Text.TrimStart().StartsWith('%'))
+            .SelectMany(line => Read(line.Number, "", line.Text));
 
     /// <summary>The records of an equation that may begin with <c>id: </c> and end in a comment.</summary>
     public static IEnumerable<InputRecord> Read(int line, string id, string text)
@@ -32,7 +33,7 @@ internal sealed partial class IncaTextFormat : IInputFormat
     /// <summary>The plain searches come first, so that letter notation never pays for starting the regular expression.</summary>
     private static bool HasWeights(string line) =>
         line.Contains('>') && !line.Contains(">>", StringComparison.Ordinal)
-        && (line.ContainsAny("*½/") || line.Contains("0.", StringComparison.Ordinal)
+        && (line.AsSpan().ContainsAny("*½/") || line.Contains("0.", StringComparison.Ordinal)
             || line.Contains(HelperPools.Prefix, StringComparison.Ordinal))
         && WeightedAtoms().IsMatch(line);
 

@@ -19,7 +19,8 @@ internal sealed class MfapyFormat : IInputFormat
     public bool Recognizes(InputFile file) => Workbook.Is(file)
         ? file.HeadRows.Any(row => Section(row) is "//REACTIONS" or "//METABOLITES")
         : file.Head.Contains(Arrow, StringComparison.Ordinal)
-            && file.HeadLines.Any(line => line.Text.Trim(' ', '\t', ',', ';', '"').Equals("//Reactions", StringComparison.OrdinalIgnoreCase));
+            && file.HeadLines.Any(
+                line => line.Text.Trim(' ', '\t', ',', ';', '"').Equals("//Reactions", StringComparison.OrdinalIgnoreCase));
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -54,7 +55,8 @@ internal sealed class MfapyFormat : IInputFormat
         row[0].StartsWith("//", StringComparison.Ordinal) ? row[0].Replace(" ", "").ToUpperInvariant() : null;
 
     /// <summary>mfapy ignores empty cells, so that people can align columns with several tabs.</summary>
-    private static TableRow Compact(TableRow row) => row with { Cells = [.. row.Cells.TakeWhile(cell => !cell.StartsWith('#')).Where(cell => cell.Length > 0)] };
+    private static TableRow Compact(TableRow row) =>
+        row with { Cells = [.. row.Cells.TakeWhile(cell => !cell.StartsWith('#')).Where(cell => cell.Length > 0)] };
 
     private static bool IsGiven(string cell) => !cell.Equals(NotGiven, StringComparison.OrdinalIgnoreCase);
 
@@ -84,8 +86,11 @@ internal sealed class MfapyFormat : IInputFormat
         };
     }
 
-    /// <summary>What the balance equation has beyond the traced one. An educt that it lacks gives its label without being used up.</summary>
-    private static IEnumerable<LetterTerm> Remainder(ImmutableArray<LetterTerm> balance, ImmutableArray<LetterTerm> traced, bool canBeNegative) =>
+    /// <summary>
+    /// What the balance equation has beyond the traced one. An educt that it lacks gives its label without being used up.
+    /// </summary>
+    private static IEnumerable<LetterTerm> Remainder(
+        ImmutableArray<LetterTerm> balance, ImmutableArray<LetterTerm> traced, bool canBeNegative) =>
         balance.Select(term => (term.Name, term.Coefficient)).Concat(traced.Select(term => (term.Name, Coefficient: -term.Coefficient)))
             .GroupBy(use => use.Name, (name, uses) => new LetterTerm(name, []) { Coefficient = uses.Sum(use => use.Coefficient) })
             .Where(term => canBeNegative || term.Coefficient > 0);

@@ -1,6 +1,5 @@
 using System.Xml;
 using System.Xml.Linq;
-using ChemTrace.Core;
 using ChemTrace.Formats.Input;
 
 namespace ChemTrace.Formats.Flux.Reading;
@@ -26,7 +25,8 @@ internal static class XmlInput
             {
                 if (scan.Depth > FluxLimits.MaxXmlDepth)
                 {
-                    throw file.Error($"elements are nested deeper than the limit of {FluxLimits.MaxXmlDepth}", ((IXmlLineInfo)scan).LineNumber);
+                    throw file.Error(
+                        $"elements are nested deeper than the limit of {FluxLimits.MaxXmlDepth}", ((IXmlLineInfo)scan).LineNumber);
                 }
             }
 
@@ -36,13 +36,15 @@ internal static class XmlInput
         catch (XmlException error)
         {
             var hint = text.Contains("<!ENTITY", StringComparison.Ordinal) ? " Declared entities are never resolved." : "";
-            throw new InputException($"the XML cannot be read: {error.Message}{hint}", error) { Location = new(file.Name, error.LineNumber) };
+            throw file.Error($"the XML cannot be read: {error.Message}{hint}", error.LineNumber);
         }
     }
 
-    public static IEnumerable<XElement> Children(this XElement parent, string name) => parent.Elements().Where(child => child.Name.LocalName == name);
+    public static IEnumerable<XElement> Children(this XElement parent, string name) =>
+        parent.Elements().Where(child => child.Name.LocalName == name);
 
-    public static IEnumerable<XElement> Children(this IEnumerable<XElement> parents, string name) => parents.SelectMany(parent => parent.Children(name));
+    public static IEnumerable<XElement> Children(this IEnumerable<XElement> parents, string name) =>
+        parents.SelectMany(parent => parent.Children(name));
 
     /// <summary>An attribute's trimmed value, or the empty string.</summary>
     public static string Text(this XElement element, string attribute) => element.Attribute(attribute)?.Value.Trim() ?? "";

@@ -12,7 +12,8 @@ internal static class FluxMLBoundary
     {
         var steps = model.Steps.SelectMany(step => step.IsMapped ? [step] : SplitUnmapped(step, model.Ids)).ToList();
         var fed = InputsToFeed(steps);
-        var drained = steps.SelectMany(step => step.Products).ExceptBy(steps.SelectMany(step => step.Educts).Select(term => term.Pool), term => term.Pool).ToList();
+        var drained = steps.SelectMany(step => step.Products)
+            .ExceptBy(steps.SelectMany(step => step.Educts).Select(term => term.Pool), term => term.Pool).ToList();
 
         // A network without any efflux is refused.
         if (drained.Count == 0 && steps.TrueForAll(step => !step.Products.IsEmpty))
@@ -27,7 +28,8 @@ internal static class FluxMLBoundary
 
     /// <summary>One term for each pool that is no step's product.</summary>
     public static IEnumerable<FluxTerm> Inputs(IReadOnlyList<FluxStep> steps) =>
-        steps.SelectMany(step => step.Educts).ExceptBy(steps.SelectMany(step => step.Products).Select(term => term.Pool), term => term.Pool);
+        steps.SelectMany(step => step.Educts)
+            .ExceptBy(steps.SelectMany(step => step.Products).Select(term => term.Pool), term => term.Pool);
 
     /// <summary>An input with an uptake is an inner pool, so the inputs that it reacts with need one too.</summary>
     private static List<FluxTerm> InputsToFeed(List<FluxStep> steps)
@@ -63,7 +65,8 @@ internal static class FluxMLBoundary
 
     private static FluxStep Efflux(string id, FluxTerm term) => new(id, [Whole(term)], [], false);
 
-    private static FluxStep Uptake(string id, FluxTerm term) => new(id, [Whole(term) with { Pool = $"{HelperPools.Feed}_{term.Pool}" }], [Whole(term)], false);
+    private static FluxStep Uptake(string id, FluxTerm term) =>
+        new(id, [Whole(term) with { Pool = $"{HelperPools.Feed}_{term.Pool}" }], [Whole(term)], false);
 
     private static FluxTerm Whole(FluxTerm term) => new(term.Pool, term.Kinds, [Permutations.Identity(term.Kinds.Length)]);
 }

@@ -30,10 +30,11 @@ internal sealed class FluxMLWriter : INetworkWriter
         }
 
         var hasOtherElements = pools.Exists(pool => pool.Kinds.Any(kind => kind != "C"));
+        var declarations = Element("metabolitepools", pools.Select(pool => Pool(pool, hasOtherElements)));
         var root = Element(
             "fluxml",
             Element("info", Element("name", NameRule.ReactionIds.Mend(output.Title)), Element("comment", "written by ChemTrace")),
-            Element("reactionnetwork", Element("metabolitepools", pools.Select(pool => Pool(pool, hasOtherElements))), steps.Select(Reaction)),
+            Element("reactionnetwork", declarations, steps.Select(Reaction)),
             Constraints(steps.FindAll(step => step.Tie is not null)),
             Configuration([.. FluxMLBoundary.Inputs(steps)]));
         using (var writer = XmlWriter.Create(output.Text, new XmlWriterSettings { Indent = true, NewLineChars = "\n" }))
@@ -44,7 +45,8 @@ internal sealed class FluxMLWriter : INetworkWriter
         output.Text.WriteLine();
     }
 
-    private static bool Fits(Template template) => template.Size <= MaxPoolAtoms && template.Kinds.All(kind => kind is "C" or "H" or "N" or "O" or "S");
+    private static bool Fits(Template template) =>
+        template.Size <= MaxPoolAtoms && template.Kinds.All(kind => kind is "C" or "H" or "N" or "O" or "S");
 
     private static XElement Element(string name, params object?[] content) => new(XName.Get(name, Namespace), content);
 
@@ -52,15 +54,18 @@ internal sealed class FluxMLWriter : INetworkWriter
         "pool",
         new XAttribute("id", pool.Pool),
         new XAttribute("atoms", pool.Kinds.Length),
-        namesElements ? new XAttribute("cfg", string.Concat(pool.Kinds.CountBy(kind => kind).Select(kind => $"{kind.Key}{kind.Value}"))) : null);
+        namesElements
+            ? new XAttribute("cfg", string.Concat(pool.Kinds.CountBy(kind => kind).Select(kind => $"{kind.Key}{kind.Value}")))
+            : null);
 
     private static XElement Reaction(FluxStep step)
     {
         var atoms = step.Educts
-            .SelectMany((educt, number) => educt.Orders[0].Select((atom, position) => (atom, $"{educt.Kinds[position]}#{position + 1}@{number + 1}")))
+            .SelectMany((educt, number) =>
+                educt.Orders[0].Select((atom, position) => (atom, $"{educt.Kinds[position]}#{position + 1}@{number + 1}")))
             .ToDictionary();
-        XElement Reactant(string role, FluxTerm term) =>
-            Element(role, new XAttribute("id", term.Pool), new XAttribute("cfg", string.Join(' ', term.Orders[0].Select(atom => atoms[atom]))));
+        string Map(FluxTerm term) => string.Join(' ', term.Orders[0].Select(atom => atoms[atom]));
+        XElement Reactant(string role, FluxTerm term) => Element(role, new XAttribute("id", term.Pool), new XAttribute("cfg", Map(term)));
 
         return Element(
             "reaction",

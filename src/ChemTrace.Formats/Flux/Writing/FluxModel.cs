@@ -73,7 +73,8 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
             steps.AddRange(builder.Build(reaction, id, [.. own]).Select(step => (reaction.Id, step)));
         }
 
-        steps.AddRange(flowsById.Where(drain => !written.Contains(drain.Key)).Select(drain => (drain.Key, builder.BuildUnmapped(ids[drain.Key], drain))));
+        steps.AddRange(flowsById.Where(drain => !written.Contains(drain.Key))
+            .Select(drain => (drain.Key, builder.BuildUnmapped(ids[drain.Key], drain))));
         return steps.Count > 0 ? steps : throw new InputException("there is no reaction with traced atoms to write");
     }
 

@@ -66,7 +66,8 @@ internal sealed class FtblWriter : INetworkWriter
 
     private static string Equation(FluxStep step)
     {
-        static string Side(ImmutableArray<FluxTerm> terms) => string.Join('+', terms.Select(term => FluxText.Factor(term.Coefficient, "*") + term.Pool));
+        static string Side(ImmutableArray<FluxTerm> terms) =>
+            string.Join('+', terms.Select(term => FluxText.Factor(term.Coefficient, "*") + term.Pool));
         return $"{step.Id}\t{Side(step.Educts)} = {Side(step.Products)}";
     }
 

@@ -3,7 +3,9 @@ using ChemTrace.Formats.Output;
 
 namespace ChemTrace.Formats.Flux.Writing;
 
-/// <summary>Writes INCA equations: to a .csv or .tsv file with the columns of incawrapper, and to any other one a line, for pasting.</summary>
+/// <summary>
+/// Writes INCA equations: to a .csv or .tsv file with the columns of incawrapper, and to any other one a line, for pasting.
+/// </summary>
 internal sealed class IncaWriter : INetworkWriter
 {
     public string Name => "inca";
@@ -28,7 +30,8 @@ internal sealed class IncaWriter : INetworkWriter
         model.WarnOfTies(output);
 
         // The two forms name a compound's atoms differently, so a model keeps to one.
-        var isLong = model.Steps.Any(step => step.Atoms > FluxText.Letters.Length || step.Terms.Any(term => term.Kinds.Any(kind => kind != "C")));
+        var isLong = model.Steps.Any(
+            step => step.Atoms > FluxText.Letters.Length || step.Terms.Any(term => term.Kinds.Any(kind => kind != "C")));
         var table = dialect.HasIds ? new TableWriter(output.Text, output.Extension == ".csv" ? ',' : '\t') : null;
         table?.Row("rxn_id", "rxn_eqn");
         foreach (var step in model.Steps)

@@ -20,7 +20,8 @@ internal static class Influx
             parts.Union(firstUse[pool], index);
         }
 
-        var apart = parts.Sets().OrderByDescending(part => part.Length).Skip(1).SelectMany(part => part).Select(index => steps[index].Id).ToList();
+        var apart = parts.Sets().OrderByDescending(part => part.Length).Skip(1)
+            .SelectMany(part => part).Select(index => steps[index].Id).ToList();
         if (apart.Count > 0)
         {
             output.Warn($"influx_si needs one connected network, and these reactions are apart from the rest: {FluxText.Some(apart)}; "

@@ -17,11 +17,14 @@ internal sealed record MapBlock(AtomMap Map, List<int[]>[] Educts, List<int[]>[]
     /// <summary>The block of one map.</summary>
     public static MapBlock Of(Reaction reaction, AtomMap map)
     {
-        static List<int[]>[] Identities(ImmutableArray<Template> side) => [.. side.Select(t => new List<int[]> { Permutations.Identity(t.Size) })];
+        static List<int[]>[] Identities(ImmutableArray<Template> side) =>
+            [.. side.Select(t => new List<int[]> { Permutations.Identity(t.Size) })];
         return new MapBlock(map, Identities(reaction.Educts), Identities(reaction.Products));
     }
 
-    /// <summary>Divides a reaction's maps among blocks, greedily. Each map is in exactly one, so flux is shared among them equally.</summary>
+    /// <summary>
+    /// Divides a reaction's maps among blocks, greedily. Each map is in exactly one, so flux is shared among them equally.
+    /// </summary>
     public static List<MapBlock> Partition(Reaction reaction)
     {
         var blocks = new List<MapBlock>();
@@ -51,7 +54,8 @@ internal sealed record MapBlock(AtomMap Map, List<int[]>[] Educts, List<int[]>[]
         for (var molecule = 0; molecule < orders.Length; molecule++)
         {
             var (start, end, before) = (side.Offset(molecule), side.Offset(molecule + 1), taken.ToList());
-            var candidates = rest.Select(map => Rearrangement(before[0], map, start, end)).OfType<int[]>().Order(SequenceComparer.Instance).ToList();
+            var candidates = rest.Select(map => Rearrangement(before[0], map, start, end))
+                .OfType<int[]>().Order(SequenceComparer.Instance).ToList();
             foreach (var order in candidates)
             {
                 var whole = Permutations.Embed(order, start, side.Size);
@@ -66,7 +70,9 @@ internal sealed record MapBlock(AtomMap Map, List<int[]>[] Educts, List<int[]>[]
         }
     }
 
-    /// <summary>The permutation of the slots from <paramref name="start"/> to <paramref name="end"/> that turns one map into the other.</summary>
+    /// <summary>
+    /// The permutation of the slots from <paramref name="start"/> to <paramref name="end"/> that turns one map into the other.
+    /// </summary>
     private static int[]? Rearrangement(AtomMap from, AtomMap to, int start, int end)
     {
         if (!from.Sources.AsSpan()[..start].SequenceEqual(to.Sources.AsSpan()[..start])

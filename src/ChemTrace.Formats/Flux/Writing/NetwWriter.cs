@@ -32,7 +32,8 @@ internal sealed class NetwWriter : INetworkWriter
     private static void WriteTies(FluxModel model, NetworkOutput output)
     {
         // influx_si turns a step with alternatives into equal twins named _1, _2 and so on, and constraints must name one of those.
-        var twins = model.Steps.ToDictionary(step => step.Id, step => step.Terms.Aggregate(1, (count, term) => count * Math.Max(1, term.Orders.Length)));
+        var twins = model.Steps.ToDictionary(
+            step => step.Id, step => step.Terms.Aggregate(1, (count, term) => count * Math.Max(1, term.Orders.Length)));
         string First(string id) => twins[id] > 1 ? $"{id}_1" : id;
 
         // A table writer would guard the operator against spreadsheets, which influx_si does not undo.

@@ -38,7 +38,8 @@ internal sealed class StepBuilder(FluxDialect dialect, LegalNames pools, LegalNa
     /// <summary>Adds a helper pool to each side that lacks atoms of the other.</summary>
     private static FluxStep Balance(FluxStep step)
     {
-        static IEnumerable<(int Atom, string Kind)> Atoms(ImmutableArray<FluxTerm> side) => side.SelectMany(term => term.Orders[0].Zip(term.Kinds));
+        static IEnumerable<(int Atom, string Kind)> Atoms(ImmutableArray<FluxTerm> side) =>
+            side.SelectMany(term => term.Orders[0].Zip(term.Kinds));
         static ImmutableArray<FluxTerm> Complete(ImmutableArray<FluxTerm> side, ImmutableArray<FluxTerm> other, string helper)
         {
             var missing = Atoms(other).ExceptBy(Atoms(side).Select(atom => atom.Atom), atom => atom.Atom)
@@ -46,7 +47,8 @@ internal sealed class StepBuilder(FluxDialect dialect, LegalNames pools, LegalNa
             var formula = string.Concat(missing.CountBy(atom => atom.Kind).Select(element => $"{element.Key}{element.Value}"));
             return missing.Count == 0
                 ? side
-                : side.Add(new FluxTerm(helper + formula, [.. missing.Select(atom => atom.Kind)], [[.. missing.Select(atom => atom.Atom)]]));
+                : side.Add(new FluxTerm(
+                    helper + formula, [.. missing.Select(atom => atom.Kind)], [[.. missing.Select(atom => atom.Atom)]]));
         }
 
         return step with
@@ -62,14 +64,17 @@ internal sealed class StepBuilder(FluxDialect dialect, LegalNames pools, LegalNa
         ImmutableArray<FluxTerm> Terms(Side side, int[] atoms, List<int[]>[] orders) =>
         [
             .. side.Templates.Select((template, i) => new FluxTerm(
-                pools[template.Name], template.Kinds, [.. orders[i].Select(order => Permutations.Compose(atoms.AsSpan(side.Offset(i)), order))])),
+                pools[template.Name],
+                template.Kinds,
+                [.. orders[i].Select(order => Permutations.Compose(atoms.AsSpan(side.Offset(i)), order))])),
         ];
 
         var next = reaction.EductSide.Size;
+        int[] slots = [.. block.Map.Sources.Select(source => source == AtomMap.NoSource ? next++ : source)];
         return new FluxStep(
             reaction.Id,
-            Terms(reaction.EductSide, Permutations.Identity(next), block.Educts),
-            Terms(reaction.ProductSide, [.. block.Map.Sources.Select(source => source == AtomMap.NoSource ? next++ : source)], block.Products),
+            Terms(reaction.EductSide, Permutations.Identity(reaction.EductSide.Size), block.Educts),
+            Terms(reaction.ProductSide, slots, block.Products),
             reaction.IsReversible);
     }
 
