@@ -11,9 +11,7 @@ internal sealed partial class FreeFluxFormat : IInputFormat
 {
     public string Name => "FreeFlux";
 
-    public bool Recognizes(InputFile file) =>
-        FindColumns(TableSniffing.RowsIf(
-            file, line => line.Contains(')') && !line.Contains('>') && line.AsSpan().ContainsAny("\t,;"))) is not null;
+    public bool Recognizes(InputFile file) => FindColumns(TableSniffing.RowsIf(file, MayBeReaction)) is not null;
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -25,6 +23,8 @@ internal sealed partial class FreeFluxFormat : IInputFormat
             .Where(row => row[1].Length + row[2].Length > 0)
             .SelectMany(row => row.Cells.Contains("") ? [Dropped(row)] : FluxRecords.Create(row.Line, row[0], () => Parse(row)));
     }
+
+    private static bool MayBeReaction(string line) => line.Contains(')') && !line.Contains('>') && line.AsSpan().ContainsAny("\t,;");
 
     /// <summary>The columns of id, educts, products and reversibility, by the header or else by the first reaction.</summary>
     private static int[]? FindColumns(IReadOnlyList<TableRow> rows) => rows.Select(NamedColumns).Concat(rows.Select(AdjacentColumns))

@@ -26,11 +26,13 @@ internal sealed partial class IncaScriptFormat : IInputFormat
         LetterTerm Declare(LetterTerm term) =>
             term.IsTraced ? term with { Symmetries = [.. symmetries[term.Name].Select(images => Extend(images, term))] } : term;
 
-        return lines.SelectMany(line => QuotedEquations(line.Text).SelectMany(equation =>
+        return lines.SelectMany(line =>
         {
-            var id = Id().Match(line.Text).Groups[1].Value;
-            return FluxRecords.Create(line.Number, id, () => Equations.Parse(id, equation, ..).WithTerms(Declare));
-        }));
+            var equations = QuotedEquations(line.Text).ToList();
+            var id = equations.Count == 1 ? Id().Match(line.Text).Groups[1].Value : "";
+            return equations.SelectMany(
+                text => FluxRecords.Create(line.Number, id, () => Equations.Parse(id, text, ..).WithTerms(Declare)));
+        });
     }
 
     private static IEnumerable<TextLine> WithoutComments(IEnumerable<TextLine> lines)
