@@ -1,3 +1,4 @@
+using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Core;
 using ChemTrace.Grammar.Derivations;
@@ -45,14 +46,16 @@ public sealed class Expansion
     /// </summary>
     /// <param name="elements">The symbols of the elements that will be traced; carbon if there are none.</param>
     /// <exception cref="LimitException">The expansion was cut short.</exception>
-    public IEnumerable<MappedReaction> ToReactions(params IEnumerable<string> elements)
+    public IEnumerable<MappedReaction> ToReactions(params IEnumerable<string> elements) => ToReactions(elements, []);
+
+    internal IEnumerable<MappedReaction> ToReactions(IEnumerable<string> elements, IEnumerable<CompoundDefinition> definitions)
     {
         if (IsCutShort)
         {
             throw new LimitException(StopMessage!);
         }
 
-        var export = new DerivationExport(CompoundNames.Assign(Compounds, _start.Names), elements);
+        var export = new DerivationExport(new CompoundNames(_start, definitions).Assign(Compounds), elements);
         return ReactionIds.Assign(Derivations).Zip(Derivations, export.Export).SelectMany(alternatives => alternatives);
     }
 }

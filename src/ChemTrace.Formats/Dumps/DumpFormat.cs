@@ -7,7 +7,9 @@ namespace ChemTrace.Formats.Dumps;
 /// <summary>MØD's dumps of derivation graphs, versions 1 to 3. Each edge is a record, whose maps come from applying its rules.</summary>
 internal sealed class DumpFormat : IInputFormat
 {
-    public string Name => "MØD dump";
+    public const string FormatName = "MØD dump";
+
+    public string Name => FormatName;
 
     /// <summary>The extension counts too, so that a dump whose first bytes are damaged is reported as one.</summary>
     public bool Recognizes(InputFile file) =>

@@ -58,7 +58,12 @@ internal static class StartReader
         if (GmlParser.Recognizes(file.Head))
         {
             var graph = GmlGraphReader.Read(file.ReadAllText(), file.Name, out var hadStereo);
-            return [new StartCompound(graph, Path.GetFileNameWithoutExtension(file.Name), hadStereo) { Location = new(file.Name, 0) }];
+            if (hadStereo)
+            {
+                file.Warn(StartSet.StereoWarning);
+            }
+
+            return [new StartCompound(graph, Path.GetFileNameWithoutExtension(file.Name)) { Location = new(file.Name, 0) }];
         }
 
         var (header, rows) = Table.ReadWithHeader(file, row => row.IndexOf("smiles", "dfs") >= 0);

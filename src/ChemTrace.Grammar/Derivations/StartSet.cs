@@ -1,3 +1,4 @@
+using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Core;
 
 namespace ChemTrace.Grammar.Derivations;
@@ -5,44 +6,54 @@ namespace ChemTrace.Grammar.Derivations;
 /// <summary>The distinct compounds among the starting molecules, and the names given to them.</summary>
 internal sealed class StartSet
 {
+    public const string StereoWarning = "stereo in starting molecules is ignored, as a grammar does not tell stereoisomers apart";
+
+    private readonly Dictionary<string, Compound> _named = [];
+
     public StartSet(IEnumerable<StartCompound> molecules, LabelType labels)
     {
-        var named = new Dictionary<string, Compound>();
-        var hadStereo = false;
-        foreach (var molecule in molecules.OrderBy(molecule => molecule.Name, StringComparer.Ordinal))
+        var added = molecules
+            .OrderBy(molecule => molecule.Name, StringComparer.Ordinal)
+            .Select(molecule => (Compound: Add(molecule, labels), molecule.Stereoisomer))
+            .ToList();
+        Compounds = [.. added.Select(entry => entry.Compound)];
+        Stereoisomers = added.Where(entry => entry.Stereoisomer is not null).ToLookup(entry => entry.Compound, entry => entry.Stereoisomer!);
+        if (Stereoisomers.Count > 0)
         {
-            try
-            {
-                Add(Compound.Of(molecule.Graph, labels), molecule.Name, named);
-                hadStereo |= molecule.HadStereo;
-            }
-            catch (InputException error) when (molecule.Location is { } location)
-            {
-                throw error.At(location);
-            }
-        }
-
-        if (hadStereo)
-        {
-            Warnings.Add("the stereo of the starting molecules is ignored, as a grammar does not tell stereoisomers apart");
+            Warnings.Add(StereoWarning);
         }
     }
 
-    public HashSet<Compound> Compounds { get; } = [];
+    public HashSet<Compound> Compounds { get; }
 
     public Dictionary<Compound, string> Names { get; } = [];
 
+    /// <summary>The molecules with stereo that each compound was written as.</summary>
+    public ILookup<Compound, Molecule> Stereoisomers { get; }
+
     public List<string> Warnings { get; } = [];
 
-    private void Add(Compound compound, string? name, Dictionary<string, Compound> named)
+    private Compound Add(StartCompound molecule, LabelType labels)
     {
-        Compounds.Add(compound);
-        if (string.IsNullOrEmpty(name))
+        try
         {
-            return;
-        }
+            var compound = Compound.Of(molecule.Graph, labels);
+            if (molecule.Name is [_, ..] name)
+            {
+                AddName(compound, name);
+            }
 
-        if (!named.TryAdd(name, compound) && !named[name].Equals(compound))
+            return compound;
+        }
+        catch (InputException error) when (molecule.Location is { } location)
+        {
+            throw error.At(location);
+        }
+    }
+
+    private void AddName(Compound compound, string name)
+    {
+        if (!_named.TryAdd(name, compound) && !_named[name].Equals(compound))
         {
             throw new InputException($"the name '{name}' is given to two different starting molecules");
         }

@@ -52,7 +52,7 @@ internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, C
     });
 
     /// <summary>Why the expansion was cut short, and what would help.</summary>
-    public string StopMessage(string outputPath)
+    public string ExplainStop()
     {
         const string Bound = ". The grammar may never close: bound it with --max-carbons, --max-atoms or --rounds";
         var advice = expansion.Stop switch
@@ -62,6 +62,6 @@ internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, C
             ExpansionStop.SizeLimit => Bound,
             _ => "",
         };
-        return $"{outputPath} is not written, as in round {expansion.Rounds + 1} {expansion.StopMessage}{advice}";
+        return $"in round {expansion.Rounds + 1} {expansion.StopMessage}{advice}";
     }
 }

@@ -4,6 +4,8 @@ using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats.Conversion;
 using ChemTrace.Formats.Import;
+using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Smiles;
 using ChemTrace.Grammar;
 
 namespace ChemTrace.Cli.Verbs.Expand;
@@ -18,32 +20,34 @@ internal sealed class ExpandVerb : IVerb
             "Grow a network from graph-rewriting rules and starting molecules, with every atom map.",
             "chemtrace expand --rules rules/formose --start 'C=O' 'OCC=O' --max-carbons 6 -o formose.json",
             "chemtrace expand --rules rules/glycolysis --start rules/glycolysis/start.csv -o glycolysis.txt");
-        var expand = new ExpandOptions(command);
-        var output = new ConvertOptions(command);
-        var compile = new CompileOptions(command);
-        command.SetAction(parsed =>
-        {
-            var settings = output.Prepare(parsed, compile.Settings(parsed), expand.InputFiles(parsed));
-            var (grammar, expansion) = Expand(expand, parsed, terminal);
-            ConversionSummary? written = null;
-            if (!expansion.IsCutShort && expansion.ReactionCount > 0)
-            {
-                using var job = ImportJob.FromReactions(expansion.ToReactions(settings.Elements), "expand", settings, terminal.Cancellation);
-                written = output.Write(parsed, terminal, job);
-            }
-
-            var summary = new ExpandSummary(grammar, expansion, written);
-            (compile.WantsJson(parsed) ? summary.PrintJson : (Action<TextWriter>)summary.Print)(terminal.Out);
-            var path = output.OutputPath(parsed);
-            return written switch
-            {
-                null when expansion.IsCutShort => throw new LimitException(summary.StopMessage(path)),
-                null => throw new InputException($"no rule makes a reaction of the starting molecules within the limits, so {path} is not written"),
-                _ when output.Fails(parsed, written) => throw new InputException($"reactions were rejected, so with --strict {path} is not written"),
-                _ => ExitCode.Done,
-            };
-        });
+        var (expand, output, compile) = (new ExpandOptions(command), new ConvertOptions(command), new CompileOptions(command));
+        command.SetAction(parsed => Run(expand, output, compile, parsed, terminal));
         return command;
+    }
+
+    private static int Run(ExpandOptions options, ConvertOptions output, CompileOptions compile, ParseResult parsed, Terminal terminal)
+    {
+        var settings = output.Prepare(parsed, compile.Settings(parsed), options.InputFiles(parsed));
+        var definitions = settings.CompoundTable is { } table ? CompoundTableReader.Read(InputFile.FromPath(table)) : [];
+        var (grammar, expansion) = Expand(options, parsed, terminal);
+        ConversionSummary? written = null;
+        if (!expansion.IsCutShort && expansion.ReactionCount > 0)
+        {
+            var reactions = expansion.ToReactions(settings.Elements, definitions);
+            using var job = ImportJob.FromReactions(reactions, "expand", settings, terminal.Cancellation);
+            written = output.Write(parsed, terminal, job);
+        }
+
+        var summary = new ExpandSummary(grammar, expansion, written);
+        (compile.WantsJson(parsed) ? summary.PrintJson : (Action<TextWriter>)summary.Print)(terminal.Out);
+        var unwritten = $"{output.OutputPath(parsed)} is not written";
+        return written switch
+        {
+            null when expansion.IsCutShort => throw new LimitException($"{unwritten}, as {summary.ExplainStop()}"),
+            null => throw new InputException($"{unwritten}, as no rule makes a reaction of the starting molecules within the limits"),
+            _ when output.Fails(parsed, written) => throw new InputException($"reactions were rejected, so with --strict {unwritten}"),
+            _ => ExitCode.Done,
+        };
     }
 
     private static (GraphGrammar, Expansion) Expand(ExpandOptions options, ParseResult parsed, Terminal terminal)

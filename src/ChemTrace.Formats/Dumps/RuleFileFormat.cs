@@ -1,0 +1,15 @@
+using ChemTrace.Formats.Input;
+using ChemTrace.Grammar.Gml;
+
+namespace ChemTrace.Formats.Dumps;
+
+/// <summary>A GML file that is named as an input. It holds no reactions, so this only says what to do with it.</summary>
+internal sealed class RuleFileFormat : IInputFormat
+{
+    public string Name => DumpFormat.FormatName;
+
+    public bool Recognizes(InputFile file) => !file.IsMember && GmlParser.Recognizes(file.Head);
+
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options) => throw file.Error(
+        "this is GML, not reactions; grow a network from rules with 'chemtrace expand', or give each of a dump's rule files its own --rules");
+}

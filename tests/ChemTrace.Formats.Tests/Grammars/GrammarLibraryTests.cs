@@ -1,0 +1,33 @@
+using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Chemistry.Smiles;
+using ChemTrace.Grammar;
+using ChemTrace.Reference;
+
+namespace ChemTrace.Formats.Tests.Grammars;
+
+public class GrammarLibraryTests
+{
+    [Test]
+    public void Expand_AsTheManualShows_GivesANetwork()
+    {
+        var grammar = GraphGrammar.Load([Repository.File("rules/formose")]);
+        Participant[] start = [new(SmilesReader.ReadMolecule("C=O")), new(SmilesReader.ReadMolecule("OCC=O"))];
+        var expansion = grammar.Expand(start, new ExpansionOptions { MaxCarbons = 6 });
+        var network = NetworkReader.Compile(expansion.ToReactions());
+
+        Assert.That((network.Templates.Length, network.Reactions.Length), Is.EqualTo((37, 100)));
+        Assert.That((int)network.Find("dihydroxyacetone").Symmetry.Order, Is.EqualTo(2));
+    }
+
+    // Any of three hydrogens leaves the methyl group, the other two have two orders, and so have the atoms of H2.
+    [Test]
+    public void ToReactions_TracedHydrogen_StandsForEveryPermutation()
+    {
+        var grammar = GraphGrammar.Parse("[H]1[C]2[O]3[H]4>>[C]2=[O]3.[H]1[H]4");
+        var reactions = grammar.Expand([new Participant(SmilesReader.ReadMolecule("CO"))]).ToReactions("H").ToArray();
+        var network = NetworkReader.Compile(reactions, new ReadOptions { Elements = ["H"] });
+
+        Assert.That(reactions, Has.Length.EqualTo(1));
+        Assert.That((int)network.Reactions.Single().MapCount, Is.EqualTo(3 * 2 * 2));
+    }
+}
