@@ -3,10 +3,12 @@ using ChemTrace.Core;
 using ChemTrace.Grammar.Dfs;
 using ChemTrace.Grammar.Dumps;
 using ChemTrace.Grammar.Tests.Dumps;
+using ChemTrace.Reference;
 
 namespace ChemTrace.Grammar.Tests;
 
 /// <summary>Damaged input gives a result or an input error, and nothing else.</summary>
+[Category("Fuzz")]
 public class MutationTests
 {
     private const int Mutants = 1500;
@@ -35,15 +37,13 @@ public class MutationTests
 
     private static void Mutate(byte[] valid, Func<byte[], object?> read)
     {
-        var random = new Random(valid.Length);
-        var refused = 0;
-        for (var mutant = 0; mutant < Mutants; mutant++)
+        var (accepted, refused) = (0, 0);
+        foreach (var (_, mutant) in Fuzzer.Mutate(valid, Mutants))
         {
-            var (at, from) = (random.Next(valid.Length - 2), random.Next(valid.Length - 2));
-            byte[] insert = random.Next(2) == 0 ? [(byte)random.Next(256)] : valid[from..(from + random.Next(3))];
             try
             {
-                read([.. valid[..at], .. insert, .. valid[(at + random.Next(3))..]]);
+                read(mutant);
+                accepted++;
             }
             catch (InputException)
             {
@@ -51,6 +51,6 @@ public class MutationTests
             }
         }
 
-        Assert.That(refused, Is.InRange(1, Mutants - 1));
+        Assert.That(new[] { accepted, refused }, Is.All.Positive);
     }
 }
