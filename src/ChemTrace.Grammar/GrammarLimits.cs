@@ -27,7 +27,7 @@ internal static class GrammarLimits
     public const int RuleNodes = 1000;
 
     /// <summary>Connected parts of a rule's left side, and so the educts of one reaction.</summary>
-    public const int RuleComponents = 12;
+    public const int RuleComponents = 8;
 
     /// <summary>Matches of one rule in one choice of educts, apart from exchanges of hydrogens.</summary>
     public const int Matches = 50_000;

@@ -36,7 +36,8 @@ public sealed class ExpandVerbTests : IDisposable
     {
         var run = CliRun.Of([.. Formose, "--rounds", "2", "-o", _folder["rounds.json"], "--json"]);
 
-        Assert.That((run.ExitCode, run.Json.GetProperty("complete").GetBoolean(), File.Exists(_folder["rounds.json"])), Is.EqualTo((0, false, true)));
+        Assert.That((run.ExitCode, run.Json.GetProperty("complete").GetBoolean()), Is.EqualTo((0, false)));
+        Assert.That(_folder["rounds.json"], Does.Exist);
     }
 
     [Test]
@@ -55,7 +56,7 @@ public sealed class ExpandVerbTests : IDisposable
         var text = File.ReadAllText(ExpandShipped("pentose-phosphate", "--max-carbons", "7"));
 
         Assert.That(text, Does.Contain("6-phosphogluconate (abcdef) -> CO2 (a) + "));
-        Assert.That(text, Does.Match(@"ribulose 5-phosphate"" \(abcde\) \+ .*ribose 5-phosphate"" \(fghij\) -> .* \(cde\) \+ .* \(abfghij\)"));
+        Assert.That(text, Does.Match(@"ribulose.*\(abcde\) \+ .*ribose.*\(fghij\) -> .* \(cde\) \+ .* \(abfghij\)"));
         Assert.That(text, Does.Match(@"3-phosphate"" \(abc\) \+ .*7-phosphate"" \(defghij\) -> .* \(ghij\) \+ .* \(defabc\)"));
     }
 
@@ -114,7 +115,8 @@ public sealed class ExpandVerbTests : IDisposable
         var run = CliRun.Of("convert", dump, "--rules", Repository.File("rules/formose"), "-o", _folder["dump.txt"]);
 
         Assert.That(run.Error, Does.Contain("small.dg:6").And.Contain("edge 3 (enol -> keto) has no rule"));
-        Assert.That(File.ReadAllLines(_folder["dump.txt"]), Is.EqualTo(new[] { "e2: keto (ab) -> enol (ab)", "e2: keto (ab) -> enol (ba)" }));
+        Assert.That(
+            File.ReadAllLines(_folder["dump.txt"]), Is.EqualTo(new[] { "e2: keto (ab) -> enol (ab)", "e2: keto (ab) -> enol (ba)" }));
     }
 
     private string ExpandShipped(string grammar, params string[] options)

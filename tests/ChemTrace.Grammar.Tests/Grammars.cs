@@ -13,7 +13,8 @@ internal static class Grammars
 {
     public static GraphGrammar Formose => GraphGrammar.Load([Repository.File("rules/formose")]);
 
-    public static Participant[] Molecules(params string[] smiles) => [.. smiles.Select(text => new Participant(SmilesReader.ReadMolecule(text)))];
+    public static Participant[] Molecules(params string[] smiles) =>
+        [.. smiles.Select(text => new Participant(SmilesReader.ReadMolecule(text)))];
 
     public static string Key(string dfs) => CanonicalForm.Of(GraphDfs.Read(dfs)).Key;
 
@@ -23,7 +24,8 @@ internal static class Grammars
 
     /// <summary>Asserts the reactions of one round, each written as <c>educt + educt -> product</c> in GraphDFS.</summary>
     public static void AssertMakes(this GraphGrammar grammar, string[] graphs, params string[] reactions) => Assert.That(
-        grammar.ApplyOnce(graphs).Derivations.Select(found => (Side(found.Educts.Select(c => c.Key)), Side(found.Products.Select(c => c.Key)))),
+        grammar.ApplyOnce(graphs).Derivations
+            .Select(found => (Side(found.Educts.Select(educt => educt.Key)), Side(found.Products.Select(product => product.Key)))),
         Is.EquivalentTo(reactions.Select(text => text.Split(" -> ")).Select(sides => (Side(sides[0]), Side(sides[1])))));
 
     public static InputException Refusal(string rules) => Assert.Throws<InputException>(() => GraphGrammar.Parse(rules))!;

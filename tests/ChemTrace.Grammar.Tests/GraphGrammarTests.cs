@@ -22,7 +22,8 @@ public class GraphGrammarTests
     {
         var expansion = Grammars.Formose.Expand(FormoseStart, new ExpansionOptions { MaxCarbons = carbons });
 
-        Assert.That((expansion.Stop, expansion.CompoundCount, expansion.ReactionCount), Is.EqualTo((ExpansionStop.Closed, compounds, reactions)));
+        Assert.That(expansion.Stop, Is.EqualTo(ExpansionStop.Closed));
+        Assert.That((expansion.CompoundCount, expansion.ReactionCount), Is.EqualTo((compounds, reactions)));
     }
 
     [Test]
@@ -45,7 +46,8 @@ public class GraphGrammarTests
 
     [Test]
     public void WithInverses_RuleThatForgetsALabel_IsRefused() => Assert.That(
-        GraphGrammar.Parse("[_X]1>>[A]1").WithInverses, Throws.TypeOf<InputException>().With.Message.Contains("'rule, inverse' has the variable _X"));
+        GraphGrammar.Parse("[_X]1>>[A]1").WithInverses,
+        Throws.TypeOf<InputException>().With.Message.Contains("'rule, inverse' has the variable _X"));
 
     [TestCase(0, 2, 0)]
     [TestCase(1, 3, 1)]
@@ -54,7 +56,8 @@ public class GraphGrammarTests
     {
         var expansion = Grammars.Formose.Expand(FormoseStart, new ExpansionOptions { Rounds = rounds });
 
-        Assert.That((expansion.Stop, expansion.CompoundCount, expansion.ReactionCount), Is.EqualTo((ExpansionStop.Rounds, compounds, reactions)));
+        Assert.That(expansion.Stop, Is.EqualTo(ExpansionStop.Rounds));
+        Assert.That((expansion.CompoundCount, expansion.ReactionCount), Is.EqualTo((compounds, reactions)));
     }
 
     [Test]
@@ -74,14 +77,16 @@ public class GraphGrammarTests
             expansions.Select(expansion => expansion.Stop),
             Is.EqualTo(new[]
             {
-                ExpansionStop.CompoundLimit, ExpansionStop.ReactionLimit, ExpansionStop.SizeLimit, ExpansionStop.RuleLimit, ExpansionStop.Canceled,
+                ExpansionStop.CompoundLimit, ExpansionStop.ReactionLimit, ExpansionStop.SizeLimit,
+                ExpansionStop.RuleLimit, ExpansionStop.Canceled,
             }));
         Array.ForEach(expansions, expansion => Assert.Throws<LimitException>(() => expansion.ToReactions()));
     }
 
     [Test]
     public void Expand_TwoRulesWithOneResult_CountOneReaction() => Assert.That(
-        GraphGrammar.Parse("a: [A]1>>[B]1\nb: [A]1[X]2>>[B]1[X]2").ApplyOnce("[A][X]").Derivations.Single().Rules, Is.EqualTo(new[] { "a", "b" }));
+        GraphGrammar.Parse("a: [A]1>>[B]1\nb: [A]1[X]2>>[B]1[X]2").ApplyOnce("[A][X]").Derivations.Single().Rules,
+        Is.EqualTo(new[] { "a", "b" }));
 
     [Test]
     public void Expand_OneNameForTwoMolecules_IsRefused() => Assert.That(
@@ -94,7 +99,8 @@ public class GraphGrammarTests
         static string[] Lines(params string[] start) =>
         [
             .. Grammars.Formose.Expand(Grammars.Molecules(start), new ExpansionOptions { MaxCarbons = 6 }).ToReactions()
-                .Select(reaction => $"{reaction.Id} {SmilesWriter.Write(reaction)} {string.Join(' ', reaction.Products.Select(made => made.Name))}"),
+                .Select(reaction =>
+                    $"{reaction.Id} {SmilesWriter.Write(reaction)} {string.Join(' ', reaction.Products.Select(made => made.Name))}"),
         ];
 
         Assert.That(Lines("[H]C(=O)C([H])O", "O=C"), Is.EqualTo(Lines("C=O", "OCC=O")));

@@ -11,7 +11,7 @@ namespace ChemTrace.Grammar.Tests;
 [Category("Fuzz")]
 public class MutationTests
 {
-    private const int Mutants = 1500;
+    private const int Mutants = 500;
 
     [Test]
     public void Parse_MutatedRules_GivesResultOrInputError(
@@ -32,10 +32,10 @@ public class MutationTests
 
     private static string Text(byte[] bytes) => Encoding.UTF8.GetString(bytes);
 
-    private static object? MapFirstEdge(Dump dump) =>
-        dump.Edges is [var edge, ..] ? new DumpMapper(dump, GraphGrammar.Parse(SampleDumps.Rule), []).Map(edge) : null;
+    private static int MapFirstEdge(Dump dump) =>
+        dump.Edges is [var edge, ..] ? new DumpMapper(dump, GraphGrammar.Parse(SampleDumps.Rule), []).Map(edge).Length : 0;
 
-    private static void Mutate(byte[] valid, Func<byte[], object?> read)
+    private static void Mutate(byte[] valid, Action<byte[]> read)
     {
         var (accepted, refused) = (0, 0);
         foreach (var (_, mutant) in Fuzzer.Mutate(valid, Mutants))

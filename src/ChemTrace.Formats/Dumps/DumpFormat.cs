@@ -13,7 +13,9 @@ internal sealed class DumpFormat : IInputFormat
 
     /// <summary>The extension counts too, so that a dump whose first bytes are damaged is reported as one.</summary>
     public bool Recognizes(InputFile file) =>
-        BinaryDumpReader.Recognizes(file.HeadBytes) || TextDumpReader.Recognizes(file.Head) || (file.Extension == ".dg" && file.HeadBytes.Length > 0);
+        BinaryDumpReader.Recognizes(file.HeadBytes)
+        || TextDumpReader.Recognizes(file.Head)
+        || (file.Extension == ".dg" && file.HeadBytes.Length > 0);
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -22,6 +24,7 @@ internal sealed class DumpFormat : IInputFormat
             : BinaryDumpReader.Read(file.ReadAllBytes(), file.Name);
         var grammar = dump.Rules is null && !options.RulePaths.IsEmpty ? GraphGrammar.Load(options.RulePaths) : null;
         var mapper = new DumpMapper(dump, grammar, options.Elements);
-        return dump.Edges.Select(edge => new InputRecord(edge.Location.Line, DumpMapper.IdOf(edge), () => new MappedContent(mapper.Map(edge))));
+        return dump.Edges.Select(edge =>
+            new InputRecord(edge.Location.Line, DumpMapper.IdOf(edge), () => new MappedContent(mapper.Map(edge))));
     }
 }

@@ -9,7 +9,8 @@ namespace ChemTrace.Grammar.Derivations;
 /// <param name="definitions">The user's table, which comes before the dictionary.</param>
 internal sealed class CompoundNames(StartSet start, IEnumerable<CompoundDefinition> definitions)
 {
-    private readonly CompoundTable _own = new([.. definitions.Select(row => new TableEntry(row.Name, row.Molecule, [], withHydrogens: false))]);
+    private readonly CompoundTable _own =
+        new([.. definitions.Select(row => new TableEntry(row.Name, row.Molecule, [], withHydrogens: false))]);
 
     /// <summary>
     /// A compound keeps its given name. Otherwise it gets the first that is still free of: its name in a table, that name with its
@@ -39,7 +40,7 @@ internal sealed class CompoundNames(StartSet start, IEnumerable<CompoundDefiniti
         var smiles = new Structure(Identity.Of(NormalForm.Of(compound.Molecule, isLiteral: true))).Smiles;
         yield return smiles;
 
-        // Graphs can differ in what SMILES cannot say, such as the label of an edge.
+        // Graphs can differ in what SMILES cannot say, such as a radical dot.
         for (var number = 2; ; number++)
         {
             yield return FormattableString.Invariant($"{smiles}_{number}");
@@ -48,6 +49,8 @@ internal sealed class CompoundNames(StartSet start, IEnumerable<CompoundDefiniti
 
     // Someone who starts from galactose should not find it called glucose, although the grammar cannot tell them apart.
     private string? NameIn(CompoundTable table, Compound compound) =>
-        start.Stereoisomers[compound].Select(isomer => table.FindExact(Identity.Of(NormalForm.Of(isomer)))?.Name).Min(StringComparer.Ordinal)
+        start.Stereoisomers[compound]
+            .Select(isomer => table.FindExact(Identity.Of(NormalForm.Of(isomer)))?.Name)
+            .Min(StringComparer.Ordinal)
         ?? table.NameIgnoringStereo(compound.Molecule);
 }

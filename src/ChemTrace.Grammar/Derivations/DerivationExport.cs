@@ -34,7 +34,7 @@ internal sealed class DerivationExport(IReadOnlyDictionary<Compound, string> nam
                 : -1),
     ];
 
-    /// <summary>Both sides with an edge for each traced atom's move. Two such graphs are isomorphic if symmetries relate their maps.</summary>
+    /// <summary>Both sides with an edge for each traced atom's move. Maps that symmetries relate give isomorphic graphs.</summary>
     private LabeledGraph JoinSides(int[] map, LabeledGraph educts, LabeledGraph products)
     {
         var both = LabeledGraph.Union([educts, products]);
@@ -53,7 +53,8 @@ internal sealed class DerivationExport(IReadOnlyDictionary<Compound, string> nam
             eductNumbers[source] = productNumbers[slot] = source + 1;
         }
 
-        return new MappedReaction(id, ToSide(derivation.Educts, eductNumbers), ToSide(derivation.Products, productNumbers)) { IsLiteral = true };
+        var (educts, products) = (ToSide(derivation.Educts, eductNumbers), ToSide(derivation.Products, productNumbers));
+        return new MappedReaction(id, educts, products) { IsLiteral = true };
     }
 
     private ImmutableArray<Participant> ToSide(Compound[] compounds, int[] mapNumbers)
@@ -63,7 +64,7 @@ internal sealed class DerivationExport(IReadOnlyDictionary<Compound, string> nam
         foreach (var compound in compounds)
         {
             var molecule = _traced.Contains(Elements.Hydrogen) ? compound.MoleculeWithHydrogens : compound.Molecule;
-            var atoms = molecule.Atoms.Select((atom, node) => atom with { Map = mapNumbers[offset + node] });
+            var atoms = molecule.Atoms.Select((atom, node) => atom.IsOpaque ? atom : atom with { Map = mapNumbers[offset + node] });
             side.Add(new Participant(molecule.With(atoms: [.. atoms]), names[compound]));
             offset += compound.Graph.Size;
         }

@@ -5,7 +5,7 @@ using ChemTrace.Grammar.Rules;
 
 namespace ChemTrace.Grammar.Derivations;
 
-/// <summary>Grows a network breadth first. A round applies each rule to every choice of educts that has one from the round before.</summary>
+/// <summary>Grows a network breadth first. A round applies each rule to the choices of educts that include a new one.</summary>
 internal sealed class Expander(IEnumerable<Rule> rules, ExpansionOptions options, CancellationToken cancellation)
 {
     private readonly Matcher[] _matchers = [.. rules.Select(rule => new Matcher(rule))];
@@ -44,7 +44,9 @@ internal sealed class Expander(IEnumerable<Rule> rules, ExpansionOptions options
                 foreach (var (matcher, pool) in _matchers.Zip(pools))
                 {
                     pool.Add(fresh);
-                    pool.ForEachChoice(SizeFilter(matcher.Rule), educts => matcher.ForEachRewrite(educts, rewrite => Record(matcher.Rule, educts, rewrite)));
+                    pool.ForEachChoice(
+                        SizeFilter(matcher.Rule),
+                        educts => matcher.ForEachRewrite(educts, rewrite => Record(matcher.Rule, educts, rewrite)));
                 }
             }
 
@@ -61,7 +63,9 @@ internal sealed class Expander(IEnumerable<Rule> rules, ExpansionOptions options
     {
         var fresh = _found.Skip(Compounds.Count).Order(Compound.Order).ToArray();
         Compounds.AddRange(fresh);
-        Derivations.AddRange(_newDerivations.OrderBy(found => Text(found.Educts), StringComparer.Ordinal).ThenBy(found => Text(found.Products), StringComparer.Ordinal));
+        Derivations.AddRange(_newDerivations
+            .OrderBy(found => Text(found.Educts), StringComparer.Ordinal)
+            .ThenBy(found => Text(found.Products), StringComparer.Ordinal));
         _newDerivations.Clear();
         return fresh;
 

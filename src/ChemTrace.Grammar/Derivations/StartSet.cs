@@ -17,7 +17,9 @@ internal sealed class StartSet
             .Select(molecule => (Compound: Add(molecule, labels), molecule.Stereoisomer))
             .ToList();
         Compounds = [.. added.Select(entry => entry.Compound)];
-        Stereoisomers = added.Where(entry => entry.Stereoisomer is not null).ToLookup(entry => entry.Compound, entry => entry.Stereoisomer!);
+        Stereoisomers = added
+            .Where(entry => entry.Stereoisomer is not null)
+            .ToLookup(entry => entry.Compound, entry => entry.Stereoisomer!);
         if (Stereoisomers.Count > 0)
         {
             Warnings.Add(StereoWarning);

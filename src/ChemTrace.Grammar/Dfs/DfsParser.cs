@@ -76,7 +76,8 @@ internal sealed class DfsParser(string text, int position)
         var edge = ReadEdge();
         if (ReadNumber() is { } number)
         {
-            Join(Names.TryGetValue(number, out var named) ? named : throw new InputException($"no earlier node has the number {number}"), edge);
+            var named = Names.TryGetValue(number, out var node) ? node : throw new InputException($"no earlier node is number {number}");
+            Join(named, edge);
         }
         else
         {

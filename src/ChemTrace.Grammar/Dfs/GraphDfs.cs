@@ -31,7 +31,7 @@ internal static class GraphDfs
         var orders = 0;
         foreach (var label in graph.EdgeLabels(node))
         {
-            orders += BondLabel.Order(label);
+            orders += BondLabel.Order(label) ?? 1;
         }
 
         // As in SMILES, an aromatic atom spends one more valence on its ring, if it has one left.

@@ -59,7 +59,8 @@ internal static class RuleDfs
         if (parser.BareAtoms is [var bare, ..])
         {
             var symbol = graph.Labels[bare];
-            throw new InputException($"a rule cannot have implicit hydrogens; write [{symbol}] for {symbol}") { Excerpt = line, Column = start };
+            var cause = $"a rule cannot have implicit hydrogens; write [{symbol}] for {symbol}";
+            throw new InputException(cause) { Excerpt = line, Column = start };
         }
 
         // A node without a number exists on its side alone, so it gets an id that no number and no other node has.

@@ -6,7 +6,7 @@ using ChemTrace.Grammar.Rules;
 
 namespace ChemTrace.Grammar.Dumps;
 
-/// <summary>Recovers the atom maps of a dump: it applies each edge's rules to its educts, and keeps the results that are its products.</summary>
+/// <summary>Recovers a dump's maps: applies each edge's rules to its educts, and keeps the results that are its products.</summary>
 internal sealed class DumpMapper
 {
     private readonly Dump _dump;
@@ -23,7 +23,8 @@ internal sealed class DumpMapper
         if (dump is { Rules: null, RuleNames.Length: > 0 } && grammar is null)
         {
             throw new InputException(
-                $"this dump only names its rules ('{string.Join("', '", dump.RuleNames.Order(StringComparer.Ordinal))}'); give their files with --rules");
+                $"this dump only names its rules ('{string.Join("', '", dump.RuleNames.Order(StringComparer.Ordinal))}'); "
+                + "give their files with --rules");
         }
 
         _dump = dump;

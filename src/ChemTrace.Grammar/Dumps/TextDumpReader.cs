@@ -69,7 +69,9 @@ internal sealed class TextDumpReader
             items.Add(read(Location));
         }
 
-        return items.Count == count ? [.. items] : throw new InputException($"the header promises {count} '{keyword}' lines, but there are {items.Count}");
+        return items.Count == count
+            ? [.. items]
+            : throw new InputException($"the header promises {count} '{keyword}' lines, but there are {items.Count}");
     }
 
     private DumpVertex ReadVertex(SourceLocation location) => new(ReadInteger(), ReadString(), GraphDfs.Read(ReadString()), location);
@@ -81,7 +83,9 @@ internal sealed class TextDumpReader
         for (var remaining = version == 1 ? 1 : ReadInteger(); remaining > 0; remaining--)
         {
             var rule = ReadInteger();
-            rules.Add(ruleIndices.TryGetValue(rule, out var index) ? index : throw new InputException($"there is no rule with the id {rule}"));
+            rules.Add(ruleIndices.TryGetValue(rule, out var index)
+                ? index
+                : throw new InputException($"there is no rule with the id {rule}"));
         }
 
         // Each number is a vertex id plus one, so that its sign can mark an educt.

@@ -6,7 +6,7 @@ namespace ChemTrace.Grammar.Gml;
 /// <summary>Reads a <c>graph [ ... ]</c> entry.</summary>
 internal static class GmlGraphReader
 {
-    /// <summary>Reads text that holds exactly one graph. Stereo annotations are dropped, and reported in <paramref name="hadStereo"/>.</summary>
+    /// <summary>Reads text that holds exactly one graph. Stereo annotations are reported, and dropped.</summary>
     public static LabeledGraph Read(string text, string file, out bool hadStereo)
     {
         if (GmlParser.Parse(text, file) is not [{ Key: "graph" } graph])
@@ -36,6 +36,7 @@ internal static class GmlGraphReader
         hadStereo = graph.Entries.Exists(entry => entry.Optional("stereo") is not null);
         return builder.Build();
 
-        int End(GmlEntry end) => indices.TryGetValue(end.Integer, out var index) ? index : throw end.Error($"there is no node {end.Integer}");
+        int End(GmlEntry end) =>
+            indices.TryGetValue(end.Integer, out var index) ? index : throw end.Error($"there is no node {end.Integer}");
     }
 }

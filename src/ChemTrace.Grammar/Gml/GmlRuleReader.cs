@@ -72,7 +72,8 @@ internal static class GmlRuleReader
     private static ConstraintDraft ReadDistanceConstraint(GmlEntry entry)
     {
         entry.Allow("source", "target", "op", "length");
-        var (source, target, length) = (entry.Required("source").Integer, entry.Required("target").Integer, ReadComparison(entry, "length"));
+        var (source, target) = (entry.Required("source").Integer, entry.Required("target").Integer);
+        var length = ReadComparison(entry, "length");
         return new(entry.Location, scope => new DistanceConstraint(scope.LeftNode(source), scope.LeftNode(target), length));
     }
 

@@ -8,13 +8,14 @@ internal static class BondLabel
     public const string Single = "-";
     public const string Aromatic = ":";
 
-    /// <summary>The bond order, where aromatic and opaque edges count as single.</summary>
-    public static int Order(string label) => label switch
+    /// <summary>The bond order, which is 1 for an aromatic bond and null for an opaque edge.</summary>
+    public static int? Order(string label) => label switch
     {
+        Single or Aromatic => 1,
         "=" => 2,
         "#" => 3,
         "$" => 4,
-        _ => 1,
+        _ => null,
     };
 
     public static string Of(Bond bond) => bond switch

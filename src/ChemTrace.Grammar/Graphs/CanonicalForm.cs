@@ -18,7 +18,8 @@ internal sealed record CanonicalForm(string Key, int[] Order, int SkeletonSize)
         var nodeTexts = new string[skeleton.Length];
         for (var node = 0; node < skeleton.Length; node++)
         {
-            nodeTexts[node] = string.Create(CultureInfo.InvariantCulture, $"{folded.Labels[node]} {graph.Degree(skeleton[node]) - folded.Degree(node)}");
+            var hydrogens = graph.Degree(skeleton[node]) - folded.Degree(node);
+            nodeTexts[node] = string.Create(CultureInfo.InvariantCulture, $"{folded.Labels[node]} {hydrogens}");
         }
 
         var edgeColors = Colors(Array.ConvertAll(folded.Edges, edge => edge.Label));
@@ -55,7 +56,8 @@ internal sealed record CanonicalForm(string Key, int[] Order, int SkeletonSize)
             key.Append(nodeTexts[node]).Append('\n');
         }
 
-        var ends = Array.ConvertAll(edges, edge => (Math.Max(ranks[edge.From], ranks[edge.To]) * ranks.Length) + Math.Min(ranks[edge.From], ranks[edge.To]));
+        var ends = Array.ConvertAll(edges, edge =>
+            (Math.Max(ranks[edge.From], ranks[edge.To]) * ranks.Length) + Math.Min(ranks[edge.From], ranks[edge.To]));
         var labels = Array.ConvertAll(edges, edge => edge.Label);
         Array.Sort(ends, labels);
         for (var edge = 0; edge < ends.Length; edge++)

@@ -27,25 +27,31 @@ internal static class MoleculeGraphs
         return builder.Build();
     }
 
-    /// <summary>The molecule whose atoms are the first nodes of a graph. The other nodes must be plain hydrogens, and become counts.</summary>
-    public static Molecule ToMolecule(LabeledGraph graph, int atomCount)
+    /// <summary>The molecule whose first atoms are the first nodes of a graph. The rest, all plain hydrogens, become counts.</summary>
+    public static Molecule ToMolecule(LabeledGraph graph, int keptNodes)
     {
-        var atoms = new Atom[atomCount];
-        for (var node = 0; node < atomCount; node++)
+        var atoms = Enumerable.Range(0, keptNodes).Select(node => AtomLabel.Parse(graph.Labels[node]) with
         {
-            atoms[node] = AtomLabel.Parse(graph.Labels[node]) with
+            Hydrogens = graph.Neighbors(node).ToArray().Count(neighbor => neighbor >= keptNodes),
+            IsAromatic = graph.EdgeLabels(node).Contains(BondLabel.Aromatic),
+        }).ToList();
+        var bonds = new List<Bond>();
+        foreach (var (from, to, label) in graph.Edges.Where(edge => edge.From < keptNodes && edge.To < keptNodes))
+        {
+            if (BondLabel.Order(label) is { } order)
             {
-                Hydrogens = graph.Neighbors(node).ToArray().Count(neighbor => neighbor >= atomCount),
-                IsAromatic = graph.EdgeLabels(node).Contains(BondLabel.Aromatic),
-            };
+                bonds.Add(new Bond(from, to, order, label == BondLabel.Aromatic));
+            }
+            else
+            {
+                // An opaque edge becomes an opaque group between its ends, so that its label still breaks symmetries.
+                bonds.AddRange(new Bond(from, atoms.Count), new Bond(atoms.Count, to));
+                atoms.Add(new Atom(Elements.Opaque) { Label = $"edge {label}" });
+            }
         }
 
-        var bonds = graph.Edges
-            .Where(edge => edge.From < atomCount && edge.To < atomCount)
-            .Select(edge => new Bond(edge.From, edge.To, BondLabel.Order(edge.Label), edge.Label == BondLabel.Aromatic));
-        var molecule = new Molecule([.. atoms], [.. bonds], [], []);
-
         // Rules know no valence, so their aromatic bonds need not have a Kekulé form.
-        return Array.Exists(atoms, atom => atom.IsAromatic) && Kekulizer.TryAssign(molecule, [], out var kekule, out _) ? kekule : molecule;
+        var molecule = new Molecule([.. atoms], [.. bonds], [], []);
+        return atoms.Exists(atom => atom.IsAromatic) && Kekulizer.TryAssign(molecule, [], out var kekule, out _) ? kekule : molecule;
     }
 }

@@ -31,7 +31,8 @@ internal sealed class Matcher(Rule rule)
         {
             if (++matches > GrammarLimits.Matches)
             {
-                throw new LimitException($"rule '{rule.Name}' fits the same educts in over {GrammarLimits.Matches} ways; give it more context");
+                throw new LimitException(
+                    $"rule '{rule.Name}' fits the same educts in over {GrammarLimits.Matches} ways; give it more context");
             }
 
             if (Rewriter.Apply(rule, educts.Graph, images, bindings) is { Molecules.Length: > 0 } rewrite)
@@ -44,7 +45,8 @@ internal sealed class Matcher(Rule rule)
     }
 
     /// <summary>One search. Its methods return true once <paramref name="stopsAt"/> has asked to stop.</summary>
-    private sealed class Search(Rule rule, SearchStep[] steps, LabeledGraph host, Func<int, Range> nodesFor, Func<int[], Bindings, bool> stopsAt)
+    private sealed class Search(
+        Rule rule, SearchStep[] steps, LabeledGraph host, Func<int, Range> nodesFor, Func<int[], Bindings, bool> stopsAt)
     {
         private readonly int[] _images = [.. Enumerable.Repeat(-1, rule.Nodes.Length)];
         private readonly bool[] _used = new bool[host.Size];
@@ -90,7 +92,8 @@ internal sealed class Matcher(Rule rule)
         {
             if (++_tried > GrammarLimits.SearchSteps)
             {
-                throw new LimitException($"matching rule '{rule.Name}' takes over {GrammarLimits.SearchSteps} steps; make its labels more specific");
+                throw new LimitException(
+                    $"matching rule '{rule.Name}' takes over {GrammarLimits.SearchSteps} steps; make its labels more specific");
             }
 
             var step = steps[depth];

@@ -72,5 +72,5 @@ internal static class Rewriter
         term.Instantiate(bindings) is { Length: <= GrammarLimits.LabelLength } label
             ? label
             : throw new LimitException(
-                $"rule '{rule.Name}' makes a label of over {GrammarLimits.LabelLength} characters; constrain its terms or limit the rounds");
+                $"rule '{rule.Name}' makes a label of over {GrammarLimits.LabelLength} characters; constrain it or limit the rounds");
 }

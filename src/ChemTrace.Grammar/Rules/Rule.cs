@@ -50,7 +50,9 @@ internal sealed class Rule
     public int RightComponentCount { get; }
 
     public static HashSet<int> LeftVariables(RuleLabels[] nodes, RuleEdge[] edges) =>
-        [.. nodes.Concat(edges.Select(edge => edge.Labels)).SelectMany(labels => labels.Left?.Variables ?? []).Select(term => term.Variable)];
+        [.. nodes.Concat(edges.Select(edge => edge.Labels))
+            .SelectMany(labels => labels.Left?.Variables ?? [])
+            .Select(term => term.Variable)];
 
     /// <summary>
     /// The rule that undoes exactly what this one does. Constraints on the graph therefore move to its products, while those on

@@ -33,6 +33,8 @@ internal static class RuleFiles
 
         return GmlParser.Parse(text, file)
             .Where(entry => entry.Key != "graph")
-            .Select(entry => entry.Key == "rule" ? GmlRuleReader.Read(entry, name) : throw entry.Error($"expected 'rule', not '{entry.Key}'"));
+            .Select(entry => entry.Key == "rule"
+                ? GmlRuleReader.Read(entry, name)
+                : throw entry.Error($"expected 'rule', not '{entry.Key}'"));
     }
 }

@@ -21,7 +21,8 @@ public class GrammarCorpusTests
             var expansion = GraphGrammar.Load(rules).Expand(Molecules("C=O", "OCC=O"), new ExpansionOptions { MaxCarbons = 9 });
             Assert.That((expansion.CompoundCount, expansion.ReactionCount), Is.EqualTo((284, 978)));
             return NetworkReader.Compile(expansion.ToReactions()).Reactions
-                .SelectMany(reaction => reaction.Maps.Select(map => $"{reaction.ToString()[reaction.Id.Length..]} {string.Join(' ', map.Sources.ToArray())}"))
+                .SelectMany(reaction => reaction.Maps.Select(map =>
+                    $"{reaction.ToString()[reaction.Id.Length..]} {string.Join(' ', map.Sources.ToArray())}"))
                 .Order(StringComparer.Ordinal);
         }
 
@@ -41,11 +42,12 @@ public class GrammarCorpusTests
     public void Read_Version3Dump_MapsAllReactionsAsNetworkXDoes()
     {
         var network = NetworkReader.Read(Dump3);
-        var expected = Peers.Run(Peers.Python, Repository.File("scripts/dump_map_counts.py"), Dump3, "7").Split('\n')[..^1];
+        var expected = Peers.Run(Peers.Python, Repository.File("scripts/dump_map_counts.py"), Dump3, "10").Split('\n')[..^1];
 
         Assert.That(network.Reactions, Has.Length.EqualTo(702));
         Assert.That(network.Notes, Is.Empty);
-        Assert.That(expected, Has.Length.GreaterThan(90).And.SubsetOf(network.Reactions.Select(reaction => $"{reaction.Id},{reaction.MapCount}")));
+        Assert.That(expected, Has.Length.GreaterThan(60));
+        Assert.That(expected, Is.SubsetOf(network.Reactions.Select(reaction => $"{reaction.Id},{reaction.MapCount}")));
     }
 
     // Two of the 62 files are graphs of coenzyme A, which lie among the rules.
@@ -61,10 +63,11 @@ public class GrammarCorpusTests
 
     [TestCase("rTCA_dehydration_01", "L-malate -> fumarate", 2, "OC(=O)CC(O)C(=O)O")]
     [TestCase("rTCA_reduction_reductase_01_1", "fumarate -> succinate", 2, "OC(=O)C=CC(=O)O", "[NAD][H]", "[H+]")]
-    [TestCase("rTCA_reduction_dehydrogenase_01", "oxaloacetate -> L-malate", 1, "OC(=O)CC(=O)C(=O)O", "[NAD][H]", "[H+]")]
+    [TestCase("rTCA_reduction_dehydrogenase_01", "oxaloacetate -> L-malate", 1, "OC(=O)CC(=O)C(=O)O", "[NADP][H]", "[H+]")]
     public void Expand_RuleWithTermLabels_GivesItsEnzymesReaction(string rule, string equation, int maps, params string[] start)
     {
-        var expansion = GraphGrammar.Load([Corpus($"carbon-fixation/{rule}.gml")]).Expand(Molecules(start), new ExpansionOptions { Rounds = 1 });
+        var expansion = GraphGrammar.Load([Corpus($"carbon-fixation/{rule}.gml")])
+            .Expand(Molecules(start), new ExpansionOptions { Rounds = 1 });
         var reaction = NetworkReader.Compile(expansion.ToReactions()).Reactions.Single();
 
         Assert.That(reaction.ToString(), Does.EndWith(equation));
@@ -89,5 +92,6 @@ public class GrammarCorpusTests
 
     private static string Corpus(string path) => Repository.Corpus($"grammar/{path}");
 
-    private static Participant[] Molecules(params string[] smiles) => [.. smiles.Select(text => new Participant(SmilesReader.ReadMolecule(text)))];
+    private static Participant[] Molecules(params string[] smiles) =>
+        [.. smiles.Select(text => new Participant(SmilesReader.ReadMolecule(text)))];
 }

@@ -1,6 +1,8 @@
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Smiles;
 using ChemTrace.Grammar;
+using ChemTrace.Grammar.Derivations;
+using ChemTrace.Grammar.Dfs;
 using ChemTrace.Reference;
 
 namespace ChemTrace.Formats.Tests.Grammars;
@@ -17,6 +19,23 @@ public class GrammarLibraryTests
 
         Assert.That((network.Templates.Length, network.Reactions.Length), Is.EqualTo((37, 100)));
         Assert.That((int)network.Find("dihydroxyacetone").Symmetry.Order, Is.EqualTo(2));
+    }
+
+    [TestCase("[X]([C])[C]", 2)]
+    [TestCase("[X]([C])[13C]", 1)]
+    [TestCase("[X]([C])[C-]", 1)]
+    [TestCase("[X]([C][CoA])[C][Ad]", 1)]
+    [TestCase("[X]({a}[C]){b}[C]", 1)]
+    [TestCase("[X]({a}[C]){a}[C]", 2)]
+    [TestCase("[X]C1=CC=CC=C1", 1)]
+    [TestCase("[X]C1:C:C:C:C:C:1", 2)]
+    [TestCase("[X]C(O)(CC(=O)O)CC(=O)O", 2)]
+    public void Compile_GrownCompound_HasTheSymmetriesOfItsGraph(string dfs, int symmetries)
+    {
+        StartCompound[] start = [new(GraphDfs.Read(dfs), "start")];
+        var expansion = GraphGrammar.Parse("[X]1>>[Z]1").Expand(start, new ExpansionOptions(), null, default);
+
+        Assert.That((int)NetworkReader.Compile(expansion.ToReactions()).Find("start").Symmetry.Order, Is.EqualTo(symmetries));
     }
 
     // Any of three hydrogens leaves the methyl group, the other two have two orders, and so have the atoms of H2.

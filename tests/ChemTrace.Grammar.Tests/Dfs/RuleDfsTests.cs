@@ -10,7 +10,8 @@ public class RuleDfsTests
     public void ReadLines_NumberedNode_IsRelabeledInPlace() => GraphGrammar.Parse("[A]1>>[B]1").AssertMakes(["[A][X]"], "[A][X] -> [B][X]");
 
     [Test]
-    public void ReadLines_UnnumberedNode_IsDeletedAndCreated() => GraphGrammar.Parse("[A]>>[B]").AssertMakes(["[A][X]", "[A]"], "[A] -> [B]");
+    public void ReadLines_UnnumberedNode_IsDeletedAndCreated() =>
+        GraphGrammar.Parse("[A]>>[B]").AssertMakes(["[A][X]", "[A]"], "[A] -> [B]");
 
     [TestCase("C1>>[C]1", "implicit hydrogens")]
     [TestCase("[A]>>[B]>>[C]", "only one arrow")]

@@ -81,11 +81,13 @@ public class DumpTests
     }
 
     [Test]
-    public void Read_NewerVersion_IsRefused() => AssertRefused(() => ReadBinary(SampleDumps.Document(dump => dump["version"] = 4)), "version 4");
+    public void Read_NewerVersion_IsRefused() =>
+        AssertRefused(() => ReadBinary(SampleDumps.Document(dump => dump["version"] = 4)), "version 4");
 
     [Test]
     public void Read_StereoTurnedOn_IsRefused() =>
-        AssertRefused(() => ReadBinary(SampleDumps.Document(dump => dump["labelSettings"] = SampleDumps.Settings(withStereo: true))), "stereo");
+        AssertRefused(
+            () => ReadBinary(SampleDumps.Document(dump => dump["labelSettings"] = SampleDumps.Settings(withStereo: true))), "stereo");
 
     [Test]
     public void Read_DeepNesting_IsRefused() => AssertRefused(() => ReadBinary([.. Enumerable.Repeat<byte>(0x81, 1_000_000)]), "16 deep");

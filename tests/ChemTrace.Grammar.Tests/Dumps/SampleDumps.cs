@@ -17,7 +17,8 @@ internal static class SampleDumps
         """;
 
     public const string Version1 = "numVertices:\t2\nnumEdges:\t1\nnumRules:\t1\n" + Body + "edge:\t2\t7\t-1 -1 2 \n";
-    public const string Version2 = "version: 2\nnumVertices: 2 numEdges: 2 numRules: 1\n" + Body + "edge: 2 1 7 -1 -1 2\nedge: 3 0 -2 1 1\n";
+    public const string Version2 =
+        "version: 2\nnumVertices: 2 numEdges: 2 numRules: 1\n" + Body + "edge: 2 1 7 -1 -1 2\nedge: 3 0 -2 1 1\n";
 
     private const string Body = "vertex:\t0\t\"one\"\t\"[C]=[N]\"\nvertex:\t1\t\"p_0_0\"\t\"[N][C][C]=[N]\"\nrule:\t7\t\"join\"\n";
     private const string Monomer = """node [ id 0 label "C" ] node [ id 1 label "N" ] edge [ source 0 target 1 label "=" ]""";

@@ -8,7 +8,8 @@ public class GmlParserTests
     [Test]
     public void Parse_CommentsAndTightBrackets_GivesEntriesWithLines()
     {
-        var edge = GmlParser.Parse("# first\r\ngraph[ # second\r\n edge[label \"#\" weight -1.5e2 source -3]]", "f").Single().Required("edge");
+        var edge = GmlParser.Parse("# first\r\ngraph[ # second\r\n edge[label \"#\" weight -1.5e2 source -3]]", "f")
+            .Single().Required("edge");
 
         Assert.That(edge.Location, Is.EqualTo(new SourceLocation("f", 3)));
         Assert.That(edge.Entries.Select(entry => entry.Value), Is.EqualTo(new object[] { "#", -150.0, -3 }));

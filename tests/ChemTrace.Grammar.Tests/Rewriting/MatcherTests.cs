@@ -27,7 +27,8 @@ public class MatcherTests
         var hydrogens = string.Concat(Enumerable.Range(2, 20).Select(number => $"([H]{number})"));
         var graph = "[X]" + string.Concat(Enumerable.Repeat("([H])", 30));
 
-        Assert.That(GraphGrammar.Parse($"[X]1{hydrogens}>>[Y]1{hydrogens}").ApplyOnce(graph).Derivations.Single().Maps, Has.Count.EqualTo(1));
+        Assert.That(
+            GraphGrammar.Parse($"[X]1{hydrogens}>>[Y]1{hydrogens}").ApplyOnce(graph).Derivations.Single().Maps, Has.Count.EqualTo(1));
     }
 
     [Test]
@@ -80,7 +81,8 @@ public class MatcherTests
     private static LabeledGraph RandomGraph(Random random)
     {
         var labels = random.GetItems(["C", "C", "O", "H", "H"], random.Next(1, 5));
-        var edges = Enumerable.Range(1, labels.Length - 1).Select(node => new LabeledEdge(random.Next(node), node, random.Next(4) == 0 ? "=" : "-"));
+        var edges = Enumerable.Range(1, labels.Length - 1)
+            .Select(node => new LabeledEdge(random.Next(node), node, random.Next(4) == 0 ? "=" : "-"));
         var tree = new LabeledGraph(labels, [.. edges]);
         var hasRing = labels.Length > 2 && tree.EdgeLabel(1, 2) is null && random.Next(2) == 0;
         return hasRing ? new LabeledGraph(labels, [.. tree.Edges, new LabeledEdge(1, 2, "-")]) : tree;

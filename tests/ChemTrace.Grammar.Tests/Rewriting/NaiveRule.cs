@@ -69,7 +69,8 @@ internal sealed class NaiveRule(string?[,] left, string?[,] right, int? mostHydr
         var nodes = Enumerable.Range(0, match.Length).ToArray();
         var edges = Pairs(match.Length).Where(pair => pair.From < pair.To).ToArray();
         var danglesOrClashes = nodes.Any(node => right[node, node] is null
-                && host.Degree(match[node]) != edges.Count(edge => (edge.From == node || edge.To == node) && left[edge.From, edge.To] is not null))
+                && host.Degree(match[node])
+                    != edges.Count(edge => (edge.From == node || edge.To == node) && left[edge.From, edge.To] is not null))
             || edges.Any(edge => left[edge.From, edge.To] is null && right[edge.From, edge.To] is not null && Found(edge) is not null);
         return !danglesOrClashes
             && nodes.All(node => left[node, node] == Variable || left[node, node] == host.Labels[match[node]])
@@ -83,7 +84,8 @@ internal sealed class NaiveRule(string?[,] left, string?[,] right, int? mostHydr
     private (LabeledGraph Graph, int[] Sources) Apply(LabeledGraph host, int[] match)
     {
         var labels = Pairs(host.Size + 1).ToDictionary(
-            pair => pair, pair => pair.To == host.Size ? null : pair.From == pair.To ? host.Labels[pair.From] : host.EdgeLabel(pair.From, pair.To));
+            pair => pair,
+            pair => pair.To == host.Size ? null : pair.From == pair.To ? host.Labels[pair.From] : host.EdgeLabel(pair.From, pair.To));
         foreach (var (from, to) in Pairs().Where(pair => left[pair.From, pair.To] != right[pair.From, pair.To]))
         {
             var (first, second) = (from < match.Length ? match[from] : host.Size, to < match.Length ? match[to] : host.Size);
@@ -93,6 +95,7 @@ internal sealed class NaiveRule(string?[,] left, string?[,] right, int? mostHydr
         var kept = Enumerable.Range(0, host.Size + 1).Where(node => labels[(node, node)] is not null).ToList();
         var edges = labels.Where(entry => entry.Key.From < entry.Key.To && entry.Value is not null)
             .Select(entry => new LabeledEdge(kept.IndexOf(entry.Key.From), kept.IndexOf(entry.Key.To), entry.Value!));
-        return (new LabeledGraph([.. kept.Select(node => labels[(node, node)]!)], [.. edges]), [.. kept.Select(node => node < host.Size ? node : -1)]);
+        var result = new LabeledGraph([.. kept.Select(node => labels[(node, node)]!)], [.. edges]);
+        return (result, [.. kept.Select(node => node < host.Size ? node : -1)]);
     }
 }

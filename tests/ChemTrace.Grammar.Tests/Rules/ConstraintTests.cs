@@ -3,7 +3,8 @@ namespace ChemTrace.Grammar.Tests.Rules;
 public class ConstraintTests
 {
     private const string MarkCarbon = """left [ node [ id 1 label "C" ] ] right [ node [ id 1 label "Q" ] ]""";
-    private const string JoinEnds = """context [ node [ id 1 label "_X" ] node [ id 2 label "_Y" ] ] right [ edge [ source 1 target 2 label "-" ] ]""";
+    private const string JoinEnds =
+        """context [ node [ id 1 label "_X" ] node [ id 2 label "_Y" ] ] right [ edge [ source 1 target 2 label "-" ] ]""";
 
     [TestCase("""op "=" count 3""", 1)]
     [TestCase("""op "<" count 3""", 0)]
@@ -13,7 +14,8 @@ public class ConstraintTests
     [TestCase("""op "=" count 1 nodeLabels [ label "O" ] edgeLabels [ label "-" ]""", 1)]
     [TestCase("""op "=" count 1 nodeLabels [ label "H" ] edgeLabels [ label "=" ]""", 0)]
     public void Adjacency_FormicAcid_CountsListedBonds(string constraint, int reactions) => Assert.That(
-        GraphGrammar.Parse($"rule [ {MarkCarbon} constrainAdj [ id 1 {constraint} ] ]").ApplyOnce("OC=O").ReactionCount, Is.EqualTo(reactions));
+        GraphGrammar.Parse($"rule [ {MarkCarbon} constrainAdj [ id 1 {constraint} ] ]").ApplyOnce("OC=O").ReactionCount,
+        Is.EqualTo(reactions));
 
     [Test]
     public void Adjacency_BoundVariable_CountsItsLabelOnly() => GraphGrammar

@@ -27,9 +27,11 @@ internal sealed class ExpandOptions
         Description = "How to read rules that declare none. By default as terms if any rule declares or uses them.",
     };
 
-    private readonly Option<int?> _rounds = OptionValues.Count<int>("--rounds", "Do at most this many rounds. By default, go on to closure.");
+    private readonly Option<int?> _rounds =
+        OptionValues.Count<int>("--rounds", "Do at most this many rounds. By default, go on to closure.");
     private readonly Option<int?> _maxCarbons = OptionValues.Count<int>("--max-carbons", "Make no compound with more carbons.");
-    private readonly Option<int?> _maxAtoms = OptionValues.Count<int>("--max-atoms", "Make no compound with more atoms, hydrogens included.");
+    private readonly Option<int?> _maxAtoms =
+        OptionValues.Count<int>("--max-atoms", "Make no compound with more atoms, hydrogens included.");
 
     private readonly Option<int?> _maxCompounds =
         OptionValues.Count<int>("--max-compounds", $"Give up on a network with more compounds. The default is {Defaults.MaxCompounds}.");

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Formats.Conversion;
 using ChemTrace.Formats.Json;
@@ -15,26 +16,27 @@ internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, C
 
     public void Print(TextWriter output)
     {
-        var rounds = Words.Count(expansion.Rounds, "round");
+        var rounds = Counts.Text(expansion.Rounds, "round");
         var state = expansion.Stop switch
         {
             ExpansionStop.Closed => $"closed after {rounds}",
             ExpansionStop.Rounds => $"still growing after {rounds}",
             _ => $"cut short after {rounds}",
         };
-        output.WriteLine($"{Words.Count(expansion.CompoundCount, "compound")}, {Words.Count(expansion.ReactionCount, "reaction")}: {state}");
+        output.WriteLine(
+            $"{Counts.Text(expansion.CompoundCount, "compound")}, {Counts.Text(expansion.ReactionCount, "reaction")}: {state}");
         if (!expansion.IsCutShort && UnusedRules is [_, ..] unused)
         {
             var more = unused.Length > ShownRules ? "; ... (--json lists all)" : "";
             var names = ErrorText.Printable(string.Join("; ", unused.Take(ShownRules)));
-            output.WriteLine($"{Words.Count(unused.Length, "rule")} never applied: {names}{more}");
+            output.WriteLine($"{Counts.Text(unused.Length, "rule")} never applied: {names}{more}");
         }
 
         if (written is { Files.IsEmpty: false })
         {
             output.WriteLine(
-                $"Wrote {string.Join(" and ", written.Files)}: {Words.Count(written.Compounds, "compound")} with traced atoms, "
-                + Words.Count(written.Rules, "atom map"));
+                $"Wrote {string.Join(" and ", written.Files)}: {Counts.Text(written.Compounds, "compound")} with traced atoms, "
+                + Counts.Text(written.Rules, "atom map"));
         }
     }
 
