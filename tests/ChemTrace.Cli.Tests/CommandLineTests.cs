@@ -9,7 +9,8 @@ public class CommandLineTests
     private const string Broken = "a: A (a) -> B (a)\nb: B (a?) -> C (a)";
 
     [Test]
-    public void Run_HelpOfEveryVerb_EndsInAnExample([Values("trace", "convert", "compounds", "check")] string verb)
+    public void Run_HelpOfEveryVerb_EndsInAnExample(
+        [Values("trace", "convert", "compounds", "check", "expand", "explain", "design", "simulate")] string verb)
     {
         var run = CliRun.Of(verb, "--help");
 

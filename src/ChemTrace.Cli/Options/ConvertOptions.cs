@@ -93,7 +93,7 @@ internal sealed class ConvertOptions
 
         ledger?.Commit();
         digest.PrintErrors(terminal, Fails(parsed, summary) ? "error" : "rejected", ledgerPath ?? "--ledger FILE");
-        digest.PrintNotes(terminal, ledgerPath ?? "--ledger FILE");
+        digest.PrintNotes(terminal);
         foreach (var warning in output.Warnings)
         {
             terminal.Warn(warning);

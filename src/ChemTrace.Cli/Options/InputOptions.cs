@@ -9,8 +9,6 @@ namespace ChemTrace.Cli.Options;
 /// <summary>The inputs and the options that every verb which reads a network shares, and the reading itself.</summary>
 internal sealed class InputOptions
 {
-    private const string Check = "'chemtrace check'";
-
     private readonly Argument<string[]> _inputs = new("input")
     {
         Description = "Reactions in any supported format: files, folders, archives, or - for standard input.",
@@ -84,7 +82,7 @@ internal sealed class InputOptions
             network = job.ReadNetwork();
         }
 
-        digest.PrintErrors(terminal, settings.SkipsBadRecords ? "skipped" : "error", Check);
+        digest.PrintErrors(terminal, settings.SkipsBadRecords ? "skipped" : "error", NoteDigest.CheckVerb);
         if (digest.Rejected > 0 && !settings.SkipsBadRecords)
         {
             var (what, them) = digest.Rejected == 1 ? ("1 record was", "it") : ($"{digest.Rejected:N0} records were", "them");
@@ -92,7 +90,7 @@ internal sealed class InputOptions
         }
 
         digest.Add(network.Notes.Where(note => note.Kind != NoteKinds.Rejected || digest.Rejected == 0));
-        digest.PrintNotes(terminal, Check);
+        digest.PrintNotes(terminal);
         return network.Templates.IsEmpty ? throw new InputException("no reaction of the input has a traced atom") : network;
     }
 

@@ -1,6 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using ChemTrace.Cli.Verbs;
+using ChemTrace.Cli.Verbs.Expand;
+using ChemTrace.Cli.Verbs.Trace;
 using ChemTrace.Core;
 
 namespace ChemTrace.Cli.Shell;
@@ -33,10 +36,17 @@ internal static class CommandLine
         }
     }
 
-    private static IEnumerable<IVerb> Verbs() => typeof(IVerb).Assembly.GetTypes()
-        .Where(type => type.IsClass && type.IsAssignableTo(typeof(IVerb)))
-        .OrderBy(type => type.Name, StringComparer.Ordinal)
-        .Select(type => (IVerb)Activator.CreateInstance(type)!);
+    private static (string Name, IVerb Verb)[] Verbs =>
+    [
+        ("trace", new TraceVerb()),
+        ("convert", new ConvertVerb()),
+        ("compounds", new CompoundsVerb()),
+        ("check", new CheckVerb()),
+        ("expand", new ExpandVerb()),
+        ("explain", new ExplainVerb()),
+        ("design", new DesignVerb()),
+        ("simulate", new SimulateVerb()),
+    ];
 
     private static int Invoke(IReadOnlyList<string> arguments, Terminal terminal)
     {
@@ -47,7 +57,10 @@ internal static class CommandLine
             help,
             new VersionOption(),
         };
-        foreach (var verb in Verbs())
+
+        // Building the options of verbs that will not run would add to every start.
+        var named = Array.FindAll(Verbs, entry => arguments is [var first, ..] && entry.Name == first);
+        foreach (var (_, verb) in named.Length > 0 ? named : Verbs)
         {
             root.Add(verb.Create(terminal));
         }

@@ -6,6 +6,8 @@ namespace ChemTrace.Cli.Shell;
 /// <summary>Keeps the first few notes of each kind and counts the rest, so that a large input does not flood the terminal.</summary>
 internal sealed class NoteDigest
 {
+    public const string CheckVerb = "'chemtrace check'";
+
     private const int NotesPerKind = 2;
     private const int ErrorsShown = 5;
     private const int MaxNoteLength = 240;
@@ -46,8 +48,7 @@ internal sealed class NoteDigest
         }
     }
 
-    /// <summary>Prints the notes; <paramref name="whereAllAre"/> names what lists those that are left out.</summary>
-    public void PrintNotes(Terminal terminal, string whereAllAre)
+    public void PrintNotes(Terminal terminal)
     {
         foreach (var (kind, (first, count)) in _kinds)
         {
@@ -58,11 +59,12 @@ internal sealed class NoteDigest
 
             if (count > first.Count)
             {
-                terminal.Error.WriteLine($"  and {count - first.Count:N0} more of this kind; {whereAllAre} lists them");
+                terminal.Error.WriteLine($"  and {count - first.Count:N0} more of this kind; {CheckVerb} lists them");
             }
         }
     }
 
+    /// <summary>Prints the first errors; <paramref name="whereAllAre"/> names what lists the others.</summary>
     public void PrintErrors(Terminal terminal, string severity, string whereAllAre)
     {
         _errors.ForEach(error => terminal.Error.WriteLine(ErrorText.Describe(error, severity)));
