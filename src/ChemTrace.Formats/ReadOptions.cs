@@ -28,7 +28,7 @@ public sealed record ReadOptions
     public ImmutableArray<string> Pinned { get; init; } = [];
 
     /// <summary>By reaction id, what to assume instead of the known stereochemistry of its enzyme.</summary>
-    public ImmutableDictionary<string, EnzymeChoice> Enzymes { get; init; } = ImmutableDictionary<string, EnzymeChoice>.Empty;
+    public IReadOnlyDictionary<string, EnzymeChoice>? Enzymes { get; init; }
 
     /// <summary>
     /// Compounds to treat as symmetric: <c>NAME</c> for end-to-end reversal, or <c>NAME:2,1,3</c> with the image of each position.

@@ -57,8 +57,11 @@ internal sealed class CompileOptions
         IsReversible = parsed.GetValue(_reversible),
         CompoundTable = parsed.GetValue(_compounds),
         Pinned = [.. parsed.GetValue(_pinned) ?? []],
-        Enzymes = ImmutableDictionary<string, EnzymeChoice>.Empty.SetItems((parsed.GetValue(_enzymes) ?? []).Select(Enzyme)),
+        Enzymes = parsed.GetValue(_enzymes) is [_, ..] overrides ? Enzymes(overrides) : null,
     };
+
+    private static ImmutableDictionary<string, EnzymeChoice> Enzymes(string[] overrides) =>
+        ImmutableDictionary<string, EnzymeChoice>.Empty.SetItems(overrides.Select(Enzyme));
 
     private static KeyValuePair<string, EnzymeChoice> Enzyme(string text)
     {

@@ -12,7 +12,7 @@ internal sealed class NoteDigest
     private const int ErrorsShown = 5;
     private const int MaxNoteLength = 240;
 
-    private readonly SortedDictionary<string, (List<Note> First, long Count)> _kinds = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, Kind> _kinds = [];
     private readonly List<InputException> _errors = [];
 
     public long Rejected { get; private set; }
@@ -33,25 +33,23 @@ internal sealed class NoteDigest
     {
         foreach (var note in notes)
         {
-            var (first, count) = _kinds.TryGetValue(note.Kind, out var known) ? known : ([], 0);
-            if (first.Contains(note))
+            if (!_kinds.TryGetValue(note.Kind, out var kind))
             {
-                continue;
+                _kinds[note.Kind] = kind = new Kind();
             }
 
-            if (count < NotesPerKind)
+            if (!kind.First.Contains(note) && ++kind.Count <= NotesPerKind)
             {
-                first.Add(note);
+                kind.First.Add(note);
             }
-
-            _kinds[note.Kind] = (first, count + 1);
         }
     }
 
     public void PrintNotes(Terminal terminal)
     {
-        foreach (var (kind, (first, count)) in _kinds)
+        foreach (var kind in _kinds.Keys.Order(StringComparer.Ordinal))
         {
+            var (first, count) = (_kinds[kind].First, _kinds[kind].Count);
             foreach (var text in first.Select(note => $"{note.Id}: {note.Message}"))
             {
                 terminal.Warn($"{(text.Length > MaxNoteLength ? text[..MaxNoteLength] + "..." : text)} [{kind}]");
@@ -72,5 +70,12 @@ internal sealed class NoteDigest
         {
             terminal.Error.WriteLine($"and {Rejected - _errors.Count:N0} more rejected records; {whereAllAre} lists them");
         }
+    }
+
+    private sealed class Kind
+    {
+        public List<Note> First { get; } = [];
+
+        public long Count { get; set; }
     }
 }

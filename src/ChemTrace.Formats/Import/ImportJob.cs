@@ -8,12 +8,13 @@ namespace ChemTrace.Formats.Import;
 /// <summary>One reading of some input, either record by record or as a whole network.</summary>
 internal sealed class ImportJob : IDisposable
 {
-    private readonly IEnumerable<(string File, InputRecord Record)> _records;
+    private readonly IEnumerable<SourcedRecord> _records;
     private readonly IReadOnlyList<string> _names;
     private readonly InputWalker? _walker;
     private readonly CancellationToken _cancellation;
 
-    private ImportJob(IEnumerable<(string, InputRecord)> records, IReadOnlyList<string> names, ReadOptions options, InputWalker? walker, CancellationToken cancellation)
+    private ImportJob(
+        IEnumerable<SourcedRecord> records, IReadOnlyList<string> names, ReadOptions options, InputWalker? walker, CancellationToken cancellation)
     {
         (_records, _names, _walker, _cancellation) = (records, names, walker, cancellation);
         Sources = [.. walker is null ? [] : names, options.CompoundTable];
@@ -41,8 +42,11 @@ internal sealed class ImportJob : IDisposable
 
     /// <summary>Reactions made in code, which may be enumerated twice. Those with one id and the same compounds are maps of one.</summary>
     public static ImportJob FromReactions(
-        IEnumerable<MappedReaction> reactions, string name, ReadOptions options, CancellationToken cancellation = default) =>
-        new(reactions.Select((reaction, i) => (name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction))), [name], options, null, cancellation);
+        IEnumerable<MappedReaction> reactions, string name, ReadOptions options, CancellationToken cancellation = default)
+    {
+        var records = reactions.Select((reaction, i) => new SourcedRecord(name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction), i + 1));
+        return new ImportJob(records, [name], options, null, cancellation);
+    }
 
     /// <exception cref="InputException">A whole file cannot be read, or there is no record at all.</exception>
     public IEnumerable<ImportedRecord> ReadRecords()

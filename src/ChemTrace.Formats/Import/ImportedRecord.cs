@@ -20,8 +20,8 @@ internal sealed record ImportedRecord(SourceLocation Location, string Id, Record
     /// <summary>Compounds that the record declares without using them in its reaction.</summary>
     public ImmutableArray<Template> Templates { get; init; } = [];
 
-    /// <summary>Terms outside the atom map. Those whose compound is traced somewhere become unmapped flows.</summary>
-    public ImmutableArray<(string ReactionId, string Compound, double Coefficient)> Flows { get; init; } = [];
+    /// <summary>Terms outside the atom map.</summary>
+    public ImmutableArray<NamedFlow> Flows { get; init; } = [];
 
     public static ImportedRecord Rejected(SourceLocation location, string id, InputException error)
     {

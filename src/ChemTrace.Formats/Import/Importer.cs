@@ -15,15 +15,15 @@ internal sealed class Importer(ReadOptions options)
     private const int MaxIdsToSuggest = 20_000;
 
     private readonly TemplateRegistry _compounds = new(options.Symmetric);
-    private readonly HashSet<(string ReactionId, string Compound, double Coefficient)> _flows = [];
-    private readonly HashSet<string> _unmetIds = [.. options.Pinned, .. options.Enzymes.Keys];
+    private readonly HashSet<NamedFlow> _flows = [];
+    private readonly HashSet<string> _unmetIds = [.. options.Pinned, .. options.Enzymes?.Keys ?? []];
     private readonly HashSet<string> _idsToSuggest = [];
 
     /// <summary>All templates, once the records have been read.</summary>
     public ImmutableArray<Template> Templates => _compounds.Templates;
 
     /// <summary>All unmapped flows, once the records have been read.</summary>
-    public ImmutableArray<UnmappedFlow> Flows =>
+    public ImmutableArray<UnmappedFlow> Flows => _flows.Count == 0 ? [] :
     [
         .. _flows.Where(flow => _compounds.Find(flow.Compound) is not null)
             .OrderBy(flow => flow.ReactionId, StringComparer.Ordinal)
@@ -36,7 +36,7 @@ internal sealed class Importer(ReadOptions options)
     public Action<long, long>? OnProgress { get; set; }
 
     /// <summary>Imports the records, which may be enumerated twice. Call this once.</summary>
-    public IEnumerable<ImportedRecord> Import(IEnumerable<(string File, InputRecord Record)> records, CancellationToken cancellation)
+    public IEnumerable<ImportedRecord> Import(IEnumerable<SourcedRecord> records, CancellationToken cancellation)
     {
         var table = options.CompoundTable is { } path ? InputFile.FromPath(path, TextDecoding.Named(options.Encoding)) : null;
 
@@ -52,9 +52,8 @@ internal sealed class Importer(ReadOptions options)
         }
 
         var (kept, total) = Survey(records, compiler, cancellation);
-        var (number, done) = (0L, 0L);
-        var numbered = (kept ?? records).Select(item => (item.File, item.Record, Number: item.Record.IsAside ? number : ++number));
-        foreach (var record in OrderedParallel.Select(numbered, item => compiler.Compile(item.File, item.Record, item.Number), cancellation))
+        var done = 0L;
+        foreach (var record in OrderedParallel.Select(kept ?? records, compiler.Compile, cancellation))
         {
             OnProgress?.Invoke(++done, total);
             yield return Register(record);
@@ -75,12 +74,12 @@ internal sealed class Importer(ReadOptions options)
     /// The first pass. A name may be drawn in several ways, and which drawing counts must not depend on the order of the records, so all
     /// are seen before any is compiled. A small input is kept for the second pass; a large one is read again.
     /// </summary>
-    private (List<(string File, InputRecord Record)>? Kept, long Total) Survey(
-        IEnumerable<(string File, InputRecord Record)> records, RecordCompiler compiler, CancellationToken cancellation)
+    private (List<SourcedRecord>? Kept, long Total) Survey(
+        IEnumerable<SourcedRecord> records, RecordCompiler compiler, CancellationToken cancellation)
     {
-        List<(string, InputRecord)>? kept = [];
+        List<SourcedRecord>? kept = [];
         var total = 0L;
-        foreach (var item in OrderedParallel.Select(records, item => (item.File, compiler.Survey(item.Record)), cancellation))
+        foreach (var item in OrderedParallel.Select(records, item => item with { Record = compiler.Survey(item.Record) }, cancellation))
         {
             kept = ++total <= MaxRecordsKept ? kept : null;
             kept?.Add(item);

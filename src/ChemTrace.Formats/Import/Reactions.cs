@@ -76,9 +76,18 @@ internal static class Reactions
     /// <summary>For each position in one side's row, its index in that of another with the same compounds. Copies keep their order.</summary>
     private static int[] Align(Side from, Side to)
     {
-        static IEnumerable<int> ByName(Side side) => side.Templates.Index()
-            .OrderBy(molecule => molecule.Item.Name, StringComparer.Ordinal)
-            .SelectMany(molecule => Enumerable.Range(side.Offset(molecule.Index), molecule.Item.Size));
-        return Permutations.Compose([.. ByName(to)], Permutations.Invert([.. ByName(from)]));
+        var indexes = new int[from.Size];
+        var unmatched = to.Templates.Select(template => (string?)template.Name).ToArray();
+        for (var molecule = 0; molecule < from.Templates.Length; molecule++)
+        {
+            var partner = Array.IndexOf(unmatched, from.Templates[molecule].Name);
+            unmatched[partner] = null;
+            for (var position = 0; position < from.Templates[molecule].Size; position++)
+            {
+                indexes[from.Offset(molecule) + position] = to.Offset(partner) + position;
+            }
+        }
+
+        return indexes;
     }
 }

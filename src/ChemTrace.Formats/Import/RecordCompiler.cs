@@ -35,9 +35,10 @@ internal sealed class RecordCompiler(ReadOptions options, Lazy<StructureCompiler
         }
     }
 
-    /// <summary>A record without an id is known by its <paramref name="number"/>: R1, R2 and so on.</summary>
-    public ImportedRecord Compile(string file, InputRecord record, long number)
+    /// <summary>A record without an id is known by its number: R1, R2 and so on.</summary>
+    public ImportedRecord Compile(SourcedRecord source)
     {
+        var (file, record, number) = source;
         var location = new SourceLocation(file, record.Line);
         var id = string.IsNullOrEmpty(record.Id) ? $"R{number}" : record.Id;
         try
@@ -75,7 +76,7 @@ internal sealed class RecordCompiler(ReadOptions options, Lazy<StructureCompiler
         {
             Status = RecordStatus.Aside,
             Templates = declared.Templates,
-            Flows = [.. declared.Flows.Select(flow => (flow.ReactionId, flow.Template.Name, flow.Coefficient))],
+            Flows = [.. declared.Flows.Select(flow => new NamedFlow(flow.ReactionId, flow.Template.Name, flow.Coefficient))],
         },
         _ => throw new ArgumentException($"{content.GetType().Name} is no known content.", nameof(content)),
     };

@@ -7,20 +7,20 @@ namespace ChemTrace.Formats.Import;
 /// <summary>The records of a series of files, each file in the format that recognizes it.</summary>
 internal static class RecordSource
 {
-    public static IEnumerable<(string File, InputRecord Record)> Read(IEnumerable<InputFile> files, ReadOptions options)
+    public static IEnumerable<SourcedRecord> Read(IEnumerable<InputFile> files, ReadOptions options)
     {
-        var formats = KnownFormats.Readers;
+        var (formats, number) = (KnownFormats.Readers, 0L);
         foreach (var file in files)
         {
             var records = Faults.Located(Read(file, formats, options), file);
             foreach (var record in file.IsMember ? RejectingFaults(records, file) : records)
             {
-                yield return (file.Name, record);
+                yield return new SourcedRecord(file.Name, record, record.IsAside ? number : ++number);
             }
 
             foreach (var warning in file.Warnings)
             {
-                yield return (file.Name, Aside(new Note(file.Name, NoteKinds.File, warning)));
+                yield return new SourcedRecord(file.Name, Aside(new Note(file.Name, NoteKinds.File, warning)), number);
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Core;
 using ChemTrace.Formats.Input;
@@ -13,7 +14,7 @@ internal sealed class StructureCompiler(ReadOptions options, ImmutableArray<Comp
         AppliesSymmetry = options.AppliesSymmetry,
         Compounds = compounds,
         Pinned = options.Pinned,
-        Enzymes = options.Enzymes,
+        Enzymes = options.Enzymes ?? ReadOnlyDictionary<string, EnzymeChoice>.Empty,
     });
 
     public void Survey(MappedContent content)

@@ -1,7 +1,7 @@
 namespace ChemTrace.Formats.Input;
 
 /// <summary>A line without its line end, and its number from 1.</summary>
-internal readonly record struct TextLine(int Number, string Text)
+internal sealed record TextLine(int Number, string Text)
 {
     /// <summary>Whether the line holds more than white space or a <c>#</c> comment.</summary>
     public bool HasContent => Text.AsSpan().TrimStart() is [not '#', ..];

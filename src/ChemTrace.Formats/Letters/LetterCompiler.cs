@@ -86,14 +86,18 @@ internal static class LetterCompiler
             : throw source.Error($"the symmetry declared for {term.Name} does not fit its {size} atoms", term);
     }
 
-    private static ImmutableArray<(string, string, double)> Flows(LetterReaction source, string id, LetterTerm[] mapped) =>
-    [
-        .. source.Educts.Select(term => (Term: term, Sign: -1)).Concat(source.Products.Select(term => (Term: term, Sign: 1)))
-            .Where(use => !mapped.Contains(use.Term, ReferenceEqualityComparer.Instance))
-            .GroupBy(use => use.Term.Name, use => use.Sign * use.Term.Coefficient)
-            .Select(uses => (id, uses.Key, Coefficient: uses.Sum()))
-            .Where(flow => flow.Coefficient != 0),
-    ];
+    private static ImmutableArray<NamedFlow> Flows(LetterReaction source, string id, LetterTerm[] mapped)
+    {
+        IEnumerable<NamedFlow> Side(ImmutableArray<LetterTerm> terms, int sign) => terms
+            .Where(term => !mapped.Contains(term, ReferenceEqualityComparer.Instance))
+            .Select(term => new NamedFlow(id, term.Name, sign * term.Coefficient));
+        return
+        [
+            .. Side(source.Educts, -1).Concat(Side(source.Products, 1))
+                .GroupBy(flow => flow.Compound, (name, uses) => new NamedFlow(id, name, uses.Sum(use => use.Coefficient)))
+                .Where(flow => flow.Coefficient != 0),
+        ];
+    }
 
     /// <summary>One map for each choice among the terms' alternatives, the first term's changing fastest.</summary>
     private static List<AtomMap> Maps(LetterReaction source, LetterTerm[] educts, LetterTerm[] products)

@@ -56,8 +56,13 @@ internal sealed class LetterFormat(bool onlyWithQuotes = false) : IInputFormat
     private static int IdEnd(string text, int end, bool allowsNoSpace)
     {
         var glued = -1;
-        foreach (var index in EquationParser.TopLevel(text, ..end).TakeWhile(index => text[index] != '>'))
+        foreach (var index in EquationParser.TopLevel(text, ..end))
         {
+            if (text[index] == '>')
+            {
+                break;
+            }
+
             if (text[index] == ':' && (index + 1 == end || char.IsWhiteSpace(text[index + 1])))
             {
                 return index;

@@ -11,6 +11,8 @@ internal static class DelimitedText
     /// <summary>In order of trust: names and numbers often hold commas, seldom semicolons, and never tabs.</summary>
     private const string Delimiters = "\t;,";
 
+    private const int GapPenalty = 5;
+
     public static IEnumerable<TableRow> Read(InputFile file, Func<TextReader> open)
     {
         var declared = DeclaredDelimiter(file);
@@ -37,18 +39,24 @@ internal static class DelimitedText
     private static char? DeclaredDelimiter(InputFile file) =>
         file.HeadLines is [{ Text: ['s', 'e', 'p', '=', not '"' and not ' ' and var delimiter] }, ..] ? delimiter : null;
 
-    /// <summary>The most trusted delimiter that most lines have outside quotes. Title rows, which have none, do not count.</summary>
     private static char GuessDelimiter(InputFile file)
     {
         var lines = file.HeadLines.Where(line => line.HasContent).Take(Table.HeadRowCount)
             .Select(line => string.Concat(line.Text.Trim(' ').Split('"').Where((_, i) => i % 2 == 0)))
             .ToList();
-        var counts = Delimiters.Select(delimiter => lines.Count(line => line.Contains(delimiter))).ToList();
-        if (file.Extension == ".tsv" && counts[0] > 0)
-        {
-            return '\t';
-        }
+        var present = Delimiters.Where(delimiter => lines.Exists(line => line.Contains(delimiter))).DefaultIfEmpty(',').ToList();
+        return present[0] == '\t' && file.Extension == ".tsv" ? '\t' : present.MaxBy(delimiter => Regularity(lines, delimiter));
+    }
 
-        return counts.Max() == 0 ? ',' : Delimiters[counts.FindIndex(count => 4 * count >= 3 * counts.Max())];
+    /// <summary>
+    /// The true delimiter is in every line from the header on, and mostly equally often. A comma in a title and in the numbers skips the
+    /// header, and a semicolon inside cells starts after it.
+    /// </summary>
+    private static int Regularity(List<string> lines, char delimiter)
+    {
+        var counts = lines.Select(line => line.AsSpan().Count(delimiter)).SkipWhile(count => count == 0).ToList();
+        var gaps = counts.Count(count => count == 0);
+        var alike = counts.Select(count => count == 0 ? 0 : counts.Count(other => other == count)).DefaultIfEmpty().Max();
+        return counts.Count + alike - (GapPenalty * gaps);
     }
 }

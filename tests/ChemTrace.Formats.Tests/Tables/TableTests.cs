@@ -19,6 +19,8 @@ public class TableTests
     [TestCase("Fluxes, measured in May\n\nname;flux\n;\nβ;1,5\n;\n")]
     [TestCase("Table 1,,\n,,\n,name,flux\n# none,1,2\n,β,1.5\n")]
     [TestCase(" name , flux \n\u00A0β\u00A0, \"1.5\" \n")]
+    [TestCase("Fluxes, May\nLab 4, run 2\nname;flux\nβ;1,5\n")]
+    [TestCase("name,flux,synonyms\nβ,1.5,a;b;c\n")]
     [TestCase("#name,flux\nβ,15e−1\n")]
     public void ReadWithHeader_AsPeopleSaveIt_GivesTheSameRow(string text)
     {
@@ -26,6 +28,10 @@ public class TableTests
 
         Assert.That(rows.Select(row => (row[header!.IndexOf("name")], row.Number(header.IndexOf("flux")))), Is.EqualTo(new[] { ("β", 1.5) }));
     }
+
+    [Test]
+    public void Read_SemicolonsInsideEveryRow_StillSplitsAtTheHeadersComma() =>
+        Assert.That(Rows("name,synonyms\n" + string.Concat(Enumerable.Repeat("a,b;c\n", 60)))[^1].Cells, Is.EqualTo(new[] { "a", "b;c" }));
 
     [Test]
     public void Read_EmptyRowsAndCellsOfSeveralLines_KeepLineNumbers() =>

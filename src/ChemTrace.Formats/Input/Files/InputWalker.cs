@@ -11,7 +11,7 @@ internal sealed class InputWalker : IDisposable
 {
     public const string StandardInput = "-";
 
-    private readonly List<(string Name, Func<Stream> Open, long Size, bool IsMember)> _files = [];
+    private readonly List<Source> _files = [];
     private readonly List<Spool> _spools = [];
     private readonly Encoding? _encoding;
     private readonly ReadOptions _options;
@@ -69,14 +69,14 @@ internal sealed class InputWalker : IDisposable
         using var stream = path == StandardInput ? _options.OpenStandardInput() : InputFile.OpenPath(path);
         if (path != StandardInput && stream.CanSeek)
         {
-            _files.Add((path, () => InputFile.OpenPath(path), stream.Length, false));
+            _files.Add(new Source(path, () => InputFile.OpenPath(path), stream.Length, false));
             return;
         }
 
         // A read from a terminal or a silent pipe blocks, and Ctrl-C must end the wait.
         var spool = Task.Run(() => new Spool(stream, _cancellation), _cancellation).WaitAsync(_cancellation).GetAwaiter().GetResult();
         _spools.Add(spool);
-        _files.Add((path, spool.OpenRead, spool.Length, false));
+        _files.Add(new Source(path, spool.OpenRead, spool.Length, false));
     }
 
     private void AddFolder(string folder, HashSet<string> seen)
@@ -107,7 +107,9 @@ internal sealed class InputWalker : IDisposable
             var file = new FileInfo(path);
             file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
             var isEmpty = file is { Exists: true, Length: 0 };
-            _files.Add((path, () => isEmpty ? new MemoryStream() : InputFile.OpenPath(path), file.Exists ? file.Length : 0, true));
+            _files.Add(new Source(path, () => isEmpty ? new MemoryStream() : InputFile.OpenPath(path), file.Exists ? file.Length : 0, true));
         }
     }
+
+    private sealed record Source(string Name, Func<Stream> Open, long Size, bool IsMember);
 }
