@@ -41,6 +41,14 @@ public sealed class ExpandVerbTests : IDisposable
     }
 
     [Test]
+    public void Expand_TooManyMapsForTheFormat_IsNotComplete()
+    {
+        var json = CliRun.Of([.. Formose, "--max-carbons", "3", "--max-maps", "1", "-o", _folder["few.txt"], "--json"]).Json;
+
+        Assert.That((json.GetProperty("complete").GetBoolean(), json.GetProperty("rejected").GetInt32()), Is.EqualTo((false, 6)));
+    }
+
+    [Test]
     public void Expand_Glycolysis_GivesThePapersThreePyruvates()
     {
         var trace = CliRun.Of("trace", ExpandShipped("glycolysis"), "--label", "glucose", "--target", "pyruvate");

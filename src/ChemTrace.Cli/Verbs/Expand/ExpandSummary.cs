@@ -2,6 +2,7 @@ using System.Text.Json;
 using ChemTrace.Analysis.Graphs;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Formats.Conversion;
+using ChemTrace.Formats.Import;
 using ChemTrace.Formats.Json;
 using ChemTrace.Grammar;
 
@@ -13,6 +14,9 @@ internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, C
     private const int ShownRules = 8;
 
     private string[] UnusedRules => [.. grammar.RuleNames.Except(expansion.Derivations.SelectMany(derivation => derivation.Rules))];
+
+    /// <summary>The reactions that the output lacks, as when its format cannot list all their maps.</summary>
+    private long Rejected => written?[RecordStatus.Rejected] ?? 0;
 
     public void Print(TextWriter output)
     {
@@ -32,6 +36,11 @@ internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, C
             output.WriteLine($"{Counts.Text(unused.Length, "rule")} never applied: {names}{more}");
         }
 
+        if (Rejected > 0)
+        {
+            output.WriteLine($"Incomplete: {Counts.Text(Rejected, "reaction")} could not be written.");
+        }
+
         if (written is { Files.IsEmpty: false })
         {
             output.WriteLine(
@@ -42,11 +51,12 @@ internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, C
 
     public void PrintJson(TextWriter output) => JsonOutput.Write(output, json =>
     {
-        json.WriteBoolean("complete", expansion.Stop == ExpansionStop.Closed);
+        json.WriteBoolean("complete", expansion.Stop == ExpansionStop.Closed && Rejected == 0);
         json.WriteString("stop", JsonNamingPolicy.KebabCaseLower.ConvertName(expansion.Stop.ToString()));
         json.WriteNumber("rounds", expansion.Rounds);
         json.WriteNumber("compounds", expansion.CompoundCount);
         json.WriteNumber("reactions", expansion.ReactionCount);
+        json.WriteNumber("rejected", Rejected);
         json.WriteInteger("rules", written?.Rules ?? 0);
         json.WriteNumber("grammarRules", grammar.Rules.Length);
         json.WriteStrings("unusedRules", UnusedRules);
