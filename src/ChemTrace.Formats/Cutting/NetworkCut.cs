@@ -41,9 +41,9 @@ public sealed record NetworkCut
     public Network Apply(Network network)
     {
         var trimming = new Trimming([.. WithoutCompounds.Select(network.Find)], WithoutCoA ? CoenzymeA.Positions : _ => []);
-        if (WithoutCoA && !network.Templates.Any(template => CoenzymeA.Positions(template).Count > 0))
+        if (WithoutCoA && network.Templates.All(template => template.Structure is null))
         {
-            throw new InputException("no compound has traced atoms of coenzyme A; it is found by structure, which letter notation lacks");
+            throw new InputException("coenzyme A is found by structure, and this network has no structures");
         }
 
         var chosen = ChooseIds(network);

@@ -78,6 +78,14 @@ public sealed class NetworkCutTests
     }
 
     [Test]
+    public void Apply_WithoutCoAThatIsOpaque_ChangesNothing()
+    {
+        var hydrolysis = new Reaction("h", [Numbered("AcCoA", "CC(=O)S[CoA]")], [Numbered("Ac", "CC(=O)O")], [new AtomMap([0, 1])]);
+
+        Assert.That(new NetworkCut { WithoutCoA = true }.Apply(new Network([hydrolysis])).Reactions, Is.EqualTo([hydrolysis]));
+    }
+
+    [Test]
     public void Apply_RandomNetwork_KeepsWhereTheSubstrateAtomsGetToInTheProduct()
     {
         var connected = 0;

@@ -33,8 +33,7 @@ public sealed class RoundTripTests
 
             Assert.That(copy.Templates.Select(template => template.Name),
                 Is.EqualTo(network.Templates.Select(template => template.Name)), text);
-            Assert.That(actual.Instances.Select(i => i.ToString()),
-                Is.EquivalentTo(expected.Instances.Select(i => i.ToString())), $"seed {seed}\n{text}");
+            Assert.That(Patterns(actual), Is.EqualTo(Patterns(expected)), $"seed {seed}\n{text}");
             Assert.That((copy.RuleCount, actual.HyperedgeCount),
                 Is.EqualTo((network.RuleCount, expected.HyperedgeCount)), $"seed {seed}\n{text}");
         }
@@ -84,4 +83,7 @@ public sealed class RoundTripTests
             Is.EqualTo(reactions.Select(r => r.Maps.Length)));
         Assert.That(reactions.SelectMany(MapBlock.Partition).Count(block => block.Size > 2), Is.GreaterThan(20));
     }
+
+    private static string Patterns(Saturation result) =>
+        string.Join('\n', result.Instances.Select(instance => instance.ToString()).Order(StringComparer.Ordinal));
 }

@@ -24,7 +24,8 @@ internal sealed class OpenFluxFormat : IInputFormat
             ?? throw file.Error("no row has an equation and a map");
 
         // The lists below the reactions consist of rows that begin with '#'.
-        return rows.Where(row => !row.IsComment && row[columns.Equation].Length + row[columns.Map].Length > 0)
+        return rows.Where(row => !row.IsComment && !row.Cells.Any(cell => cell is "#" or "##"))
+            .Where(row => row[columns.Equation].Length + row[columns.Map].Length > 0)
             .SkipWhile(row => !row[columns.Equation].Contains('=') && !row[columns.Map].Contains('='))
             .SelectMany(row => FluxRecords.Create(row.Line, row[columns.Id], () => Parse(row, columns)));
     }
