@@ -15,8 +15,8 @@ public static class Labeling
             return tracer;
         }
 
-        var (template, positions) = Split(network, label);
-        return Instance.Identity(template, positions);
+        var fragment = Split(network, label);
+        return Instance.Identity(fragment.Template, fragment.Positions);
     });
 
     /// <summary>The configuration of the given labels, in which every other compound starts unlabeled.</summary>
@@ -38,28 +38,18 @@ public static class Labeling
 
     /// <summary>The fragment for <c>Glu</c>, <c>Glu:2,3,4,5</c> or <c>Glu:2-5</c>, with its positions in their written order.</summary>
     /// <exception cref="InputException">The text is malformed, or does not fit the network.</exception>
-    public static Fragment ParseFragment(Network network, string text)
-    {
-        var (template, positions) = ParsePositions(network, text);
-        return new Fragment(template, positions);
-    }
+    public static Fragment ParseFragment(Network network, string text) => Quoting($"'{text}'", () => Split(network, text));
 
-    /// <summary>Reads <c>Glu</c>, <c>Glu:2,3,4,5</c> or <c>Glu:2-5</c>. The positions count from 0 and keep their written order.</summary>
-    /// <exception cref="InputException">The text is malformed, or does not fit the network.</exception>
-    internal static (Template Template, ImmutableArray<int> Positions) ParsePositions(Network network, string text) =>
-        Quoting($"'{text}'", () => Split(network, text));
-
-    private static (Template Template, ImmutableArray<int> Positions) Split(Network network, string text)
+    private static Fragment Split(Network network, string text)
     {
         var colon = text.LastIndexOf(':');
-        if (colon > 0 && network.TryFind(text) is null)
+        if (colon <= 0 || network.TryFind(text) is not null)
         {
-            var template = network.Find(text[..colon].Trim());
-            return (template, PositionList.Parse(template, text[(colon + 1)..]));
+            return new Fragment(network.Find(text.Trim()));
         }
 
-        var whole = network.Find(text.Trim());
-        return (whole, [.. Enumerable.Range(0, whole.Size)]);
+        var template = network.Find(text[..colon].Trim());
+        return new Fragment(template, PositionList.Parse(template, text[(colon + 1)..]));
     }
 
     private static T Quoting<T>(string subject, Func<T> read)

@@ -56,6 +56,7 @@ interface TraceReport {
   status: string;
   facts: { name: string; value: string }[];
   remarks: string[];
+  leftOut: string[];
   notes: { id: string; kind: string; message: string }[];
   /** False after a stop at a limit, when compounds have nothing but their counts. */
   detailed: boolean;

@@ -21,8 +21,11 @@ internal sealed record ReportContent
 
     public required IReadOnlyList<(string Name, string Value)> Facts { get; init; }
 
-    /// <summary>Sentences on what was left out.</summary>
-    public required IReadOnlyList<string> Remarks { get; init; }
+    /// <summary>Sentences that every reader should see.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
+    /// <summary>A sentence for each table or figure that was too large.</summary>
+    public IReadOnlyList<string> LeftOut { get; init; } = [];
 
     public required Palette Palette { get; init; }
 

@@ -48,6 +48,7 @@ internal sealed class ReportPage
             ["status"] = _content.Status,
             ["facts"] = _content.Facts.ToJson(fact => new JsonObject { ["name"] = fact.Name, ["value"] = fact.Value }),
             ["notes"] = _result.Network.Notes.ToJson(note => new JsonObject { ["id"] = note.Id, ["kind"] = note.Kind, ["message"] = note.Message }),
+            ["leftOut"] = _content.LeftOut.ToJson(sentence => sentence),
             ["detailed"] = !_content.IsCutShort,
             ["focus"] = _result.Sets.Index().MaxBy(set => Interest(set.Item)).Index,
             ["beads"] = _content.Palette.Origins.ToJson(Describe),

@@ -78,8 +78,7 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
     private TraceResult Compute(Network network, TraceRequest request, OutputFolder? folder)
     {
         using var display = new ProgressDisplay(terminal);
-        var progress = terminal.IsInteractive ? new SaturationDisplay(display) : null;
-        var result = Saturation.Run(network, request.Start, request.Options with { Progress = progress }, watchdog.Token);
+        var result = Saturation.Run(network, request.Start, request.Options with { Progress = new SaturationDisplay(display) }, watchdog.Token);
         var trace = new TraceResult(result, request.Sizes);
         try
         {
@@ -121,11 +120,5 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
         {
             trace.AddTrack(atoms, watchdog.Token);
         }
-    }
-
-    private sealed class SaturationDisplay(ProgressDisplay display) : IProgress<SaturationProgress>
-    {
-        public void Report(SaturationProgress value) =>
-            display.Report($"saturating: {value.Updates:N0} updates, {Environment.WorkingSet >> 20:N0} MB, at {value.Current}");
     }
 }

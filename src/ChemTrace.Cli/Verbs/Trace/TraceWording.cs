@@ -1,5 +1,7 @@
+using System.Numerics;
 using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
+using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats.Results;
 
@@ -18,17 +20,19 @@ internal static class TraceWording
         _ => $"Not complete: {Stop(trace.StopReason)} after the counting, so graphs or files are missing",
     };
 
-    public static List<(string Name, string Value)> Facts(TraceResult trace, TraceRequest request)
+    public static List<(string Name, string Value)> Facts(TraceResult trace, TraceRequest request, bool isExact = false)
     {
         var (result, network) = (trace.Saturation, trace.Saturation.Network);
-        var hyperedges = result.IsNarrowed ? "of what --only names" : $"and {Counts.Text(result.HyperedgeCount, "hyperedge")}";
+        var hyperedges = result.IsNarrowed ? "of what --only names" : $"and {Total(result.HyperedgeCount, "hyperedge")}";
         return
         [
             ("Network", $"{Counts.Text(network.Templates.Length, "compound")}, {Counts.Text(network.Reactions.Length, "reaction")}, "
                 + Counts.Text(network.RuleCount, "rule")),
             ("Start", Start(network, request)),
-            ("Found", $"{(result.IsCutShort ? "at least " : "")}{Counts.Text(result.InstanceCount, "instance")} {hyperedges}"),
+            ("Found", $"{(result.IsCutShort ? "at least " : "")}{Total(result.InstanceCount, "instance")} {hyperedges}"),
         ];
+
+        string Total(BigInteger count, string noun) => isExact || count < UInt128.MaxValue ? Words.Count(count, noun) : Counts.Text(count, noun);
     }
 
     /// <summary>After a stop at a limit: what grew, and what would help.</summary>
@@ -56,9 +60,10 @@ internal static class TraceWording
     public static string TrackTitle(Fragment atoms) =>
         $"{(atoms.Positions.Length == 1 ? "Atom transition network" : "Projected Cayley graph")} of {atoms}";
 
-    /// <summary>A few names, and how many more there are.</summary>
+    /// <summary>A few names, and how many more there are. The shortest are shown, which tend to be the best known.</summary>
     public static string Some(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(NamesShown)) + (names.Count > NamesShown ? $" and {names.Count - NamesShown:N0} more" : "");
+        string.Join(", ", names.Intersect(names.OrderBy(name => name.Length).Take(NamesShown)))
+        + (names.Count > NamesShown ? $" and {names.Count - NamesShown:N0} more" : "");
 
     private static string Stop(StopReason reason) => reason switch
     {

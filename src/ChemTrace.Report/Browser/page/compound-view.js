@@ -80,7 +80,8 @@ class CompoundView {
         const names = compound.positions.flatMap((other, position) => (other === set ? [positionName(compound, position)] : []));
         const { beads, more } = this.#report.originSets[set];
         const origins = element("span", "beads", ...beads.map((bead) => beadElement(this.#report.beads[bead])));
-        return element("tr", "", element("th", "", names.join(", ")), element("td", "", origins, more > 0 ? ` and ${more} more` : ""));
+        const heading = names.length > 1 && names.length === compound.kinds.length ? "all" : names.join(", ");
+        return element("tr", "", element("th", "", heading), element("td", "", origins, more > 0 ? ` and ${more} more` : ""));
       });
   }
 

@@ -1,4 +1,4 @@
-/* exported element, svgElement, parseSvg, part, pageData, beadElement, beadRow, positionName, matches, plural */
+/* exported element, svgElement, parseSvg, part, pageData, beadElement, beadRow, positionName, search, plural */
 
 /**
  * Builds an HTML element. Strings become text nodes, so names from users' files never become markup.
@@ -88,12 +88,31 @@ function positionName(compound, position) {
 }
 
 /**
- * @param {Compound} compound
- * @param {string} query
+ * Keeps a list filled with the entries of the compounds that fit the search box, the best fit first.
+ * @param {Compound[]} compounds
+ * @param {HTMLElement[]} entries
+ * @param {HTMLElement} list
  */
-function matches(compound, query) {
-  const wanted = query.trim().toLowerCase();
-  return [compound.name, ...compound.synonyms].some((name) => name.toLowerCase().includes(wanted));
+function search(compounds, entries, list) {
+  const box = /** @type {HTMLInputElement} */ (part("search"));
+  const names = compounds.map((compound) => [compound.name, ...compound.synonyms].map((name) => name.toLowerCase()));
+  const fill = () => {
+    const wanted = box.value.trim().toLowerCase();
+    /** @type {((names: string[]) => boolean)[]} */
+    const fits = [
+      ([name]) => name === wanted,
+      (all) => all.includes(wanted),
+      ([name]) => name.startsWith(wanted),
+      ([name]) => name.includes(wanted),
+      (all) => all.some((name) => name.includes(wanted)),
+    ];
+    const found = new Set(fits.flatMap((fit) => entries.filter((_, i) => fit(names[i]))));
+    list.replaceChildren();
+    found.forEach((entry) => list.append(entry));
+    part("found").textContent = plural(found.size, "compound");
+  };
+  box.addEventListener("input", fill);
+  fill();
 }
 
 /**

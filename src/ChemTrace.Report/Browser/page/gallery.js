@@ -25,15 +25,7 @@ function showGallery(gallery) {
     observer.observe(card);
     return card;
   });
-  cards.forEach((card) => part("gallery").append(card));
-
-  const search = /** @type {HTMLInputElement} */ (part("search"));
-  const filter = () => {
-    cards.forEach((card, i) => (card.hidden = !matches(gallery.compounds[i], search.value)));
-    part("found").textContent = plural(cards.filter((card) => !card.hidden).length, "compound");
-  };
-  search.addEventListener("input", filter);
-  filter();
+  search(gallery.compounds, cards, part("gallery"));
 }
 
 showGallery(/** @type {Gallery} */ (pageData()));

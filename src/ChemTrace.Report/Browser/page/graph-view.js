@@ -8,6 +8,7 @@
 const ZOOM_STEP = 1.25;
 const PAN_STEP = 60;
 const DRAG_THRESHOLD = 4;
+const READABLE_SCALE = 0.55;
 
 /** Shows one figure at a time, with pan and zoom, and lights up a route in it. */
 class GraphView {
@@ -54,21 +55,35 @@ class GraphView {
       const used = arrows.filter((arrow) => ends.length > 1 && arrow.dataset.reaction === step.reaction && joinsEnds(arrow));
       [...ends, ...used].forEach((node) => node.classList.add("lit"));
     }
-    if (lit) {
-      boxOf(lit.chosen)?.classList.add("lit", "chosen");
-    }
+    const chosen = lit && boxOf(lit.chosen);
+    chosen?.classList.add("lit", "chosen");
+    this.#reveal(chosen);
     this.#svg.classList.toggle("dimmed", this.#svg.querySelector(".lit") !== null);
   }
 
   #show() {
     this.#viewport.replaceChildren(this.#svg);
-    this.#fit();
+    this.#fit(READABLE_SCALE);
+    this.#reveal(this.#svg.querySelector("[data-box]"));
     this.light(this.#lit);
   }
 
-  #fit() {
+  /**
+   * Pans no further than it takes to bring a box into view.
+   * @param {Element | null | undefined} box
+   */
+  #reveal(box) {
+    if (box) {
+      const [frame, { left, right, top, bottom }] = [this.#viewport.getBoundingClientRect(), box.getBoundingClientRect()];
+      const shift = (/** @type {number} */ before, /** @type {number} */ after) =>
+        before > 0 ? before + PAN_STEP : after < 0 ? after - PAN_STEP : 0;
+      this.#pan(shift(frame.left - left, frame.right - right), shift(frame.top - top, frame.bottom - bottom));
+    }
+  }
+
+  #fit(least = 0) {
     const { width, height } = this.#svg.viewBox.baseVal;
-    const scale = Math.min(1.3, this.#viewport.clientWidth / width, this.#viewport.clientHeight / height);
+    const scale = Math.max(least, Math.min(1.3, this.#viewport.clientWidth / width, this.#viewport.clientHeight / height));
     this.#view = { x: (this.#viewport.clientWidth - scale * width) / 2, y: 0, scale };
     this.#pan(0, 0);
   }

@@ -19,23 +19,26 @@ class ReportPage {
       const button = element("button", "", element("span", "", compound.name), element("span", "muted", abbreviate(compound.count)));
       button.tabIndex = -1;
       button.addEventListener("click", () => this.#choose(index, null));
-      part("compounds").append(button);
       return button;
     });
-    this.#listenToSearch();
+    search(report.compounds, this.#buttons, part("compounds"));
+    this.#listenToKeys();
     if (report.compounds.length > 0) {
       this.#choose(report.focus, null);
     }
   }
 
   #showHeader() {
-    const { title, status, complete, facts, remarks, notes, beads } = this.#report;
+    const { title, status, complete, facts, remarks, leftOut, notes, beads } = this.#report;
     document.title = title;
     part("title").textContent = title;
     part("status").textContent = status;
     part("status").classList.toggle("warning", !complete);
     part("facts").append(...facts.map(({ name, value }) => element("div", "", element("dt", "", name), element("dd", "", value))));
     part("remarks").append(...remarks.map((remark) => element("li", "", remark)));
+    part("left-out-section").hidden = leftOut.length === 0;
+    part("left-out-title").textContent = `Tables and figures that were left out (${leftOut.length})`;
+    part("left-out").append(...leftOut.map((sentence) => element("li", "", sentence)));
     part("legend").append(...beads.slice(0, MAX_LEGEND_BEADS).map((bead) => element("span", "", beadElement(bead), bead.name)));
     part("legend").append(beads.length > MAX_LEGEND_BEADS ? "… (point at a bead for its name)" : "");
     part("notes-title").textContent = `Assumptions and warnings from the import (${notes.length})`;
@@ -48,28 +51,22 @@ class ReportPage {
     }
   }
 
-  #listenToSearch() {
-    const search = /** @type {HTMLInputElement} */ (part("search"));
-    const shown = () => this.#buttons.filter((button) => !button.hidden);
-    const filter = () => {
-      this.#buttons.forEach((button, i) => (button.hidden = !matches(this.#report.compounds[i], search.value)));
-      part("found").textContent = plural(shown().length, "compound");
-    };
-    search.addEventListener("input", filter);
-    filter();
+  #listenToKeys() {
+    const box = part("search");
     part("list").addEventListener("keydown", (event) => {
-      const move = { ArrowDown: 1, ArrowUp: -1 }[event.key] ?? (event.key === "Enter" && event.target === search ? 1 : 0);
+      const move = { ArrowDown: 1, ArrowUp: -1 }[event.key] ?? (event.key === "Enter" && event.target === box ? 1 : 0);
       if (move !== 0) {
         event.preventDefault();
-        const next = shown()[shown().findIndex((button) => button === event.target) + move];
-        (next ?? (move < 0 ? search : null))?.focus();
+        const shown = [...part("compounds").querySelectorAll("button")];
+        const next = shown[shown.findIndex((button) => button === event.target) + move];
+        (next ?? (move < 0 ? box : null))?.focus();
         next?.click();
       }
     });
     document.addEventListener("keydown", (event) => {
-      if (event.key === "/" && event.target !== search) {
+      if (event.key === "/" && event.target !== box) {
         event.preventDefault();
-        search.focus();
+        box.focus();
       } else if (event.key === "Escape" && this.#current >= 0) {
         this.#choose(this.#current, null);
       }

@@ -43,7 +43,7 @@ function depict(molecule, compound, beads) {
     const group = molecule.getAtomicNo(atom) === XENON ? compound.groups[molecule.getAtomMass(atom) - 1] : undefined;
     if (group !== undefined) {
       molecule.setAtomMass(atom, 0);
-      molecule.setAtomCustomLabel(atom, group);
+      molecule.setAtomCustomLabel(atom, standIn(group));
     }
   }
 
@@ -55,6 +55,9 @@ function depict(molecule, compound, beads) {
     return { x: Number(mark?.getAttribute("cx")), y: Number(mark?.getAttribute("cy")) };
   });
   svg.querySelectorAll(".event, style").forEach((node) => node.remove());
+  for (const text of svg.querySelectorAll("text")) {
+    text.textContent = compound.groups.find((group) => standIn(group) === text.textContent) ?? text.textContent;
+  }
   for (const atom of atoms.filter((atom) => positions[atom] >= 0)) {
     const neighbors = Array.from({ length: molecule.getAllConnAtoms(atom) }, (_, i) => centers[molecule.getConnAtom(atom, i)]);
     svg.append(markAtom(centers[atom], neighbors, positionName(compound, positions[atom]), beads?.[positions[atom]]));
@@ -66,6 +69,14 @@ function depict(molecule, compound, beads) {
   svg.role = "img";
   svg.ariaLabel = `Structure of ${compound.name}`;
   return svg;
+}
+
+/**
+ * OpenChemLib writes labels into its SVG unescaped, so it gets a harmless one of the same length.
+ * @param {string} label
+ */
+function standIn(label) {
+  return label.replace(/[^\w ()+*,-]/g, "_");
 }
 
 /**
