@@ -1,0 +1,120 @@
+using System.Text.Json;
+using ChemTrace.Reference;
+
+namespace ChemTrace.Cli.Tests.Trace;
+
+public sealed class TraceVerbTests
+{
+    private const string Cycle = "in: A (ab) -> B (ab)\nturn: B (ab) -> C (ba)\nback: C (ab) -> B (ab)\nidle: X (a) -> Y (a)\n";
+
+    [Test]
+    public void Trace_Output_HasEveryFile()
+    {
+        using var folder = new TemporaryFolder();
+        var run = Trace($"--label A --target B --source A --track A:1 --json -o {folder.Root}");
+
+        const string Expected = "components-B.csv hyperedges.csv hypergraph.dot hypergraph.graphml hypergraph.svg instances.csv masses.csv "
+            + "network.svg positions.csv report.html source-A.dot source-A.graphml source-A.svg summary.json target-B.csv target-B.dot "
+            + "target-B.graphml target-B.svg track-A-1.csv track-A-1.dot track-A-1.graphml track-A-1.svg";
+        Assert.That(Files(folder), Is.EquivalentTo(Expected.Split(' ')));
+        Assert.That(File.ReadAllText(folder["summary.json"]), Is.EqualTo(run.Out));
+        Assert.That(File.ReadLines(folder["instances.csv"]).Take(2), Is.EqualTo(new[] { "id,compound,pattern,mass_shift", "1,A,A:1|A:2,2" }));
+        Assert.That(File.ReadAllLines(folder["target-B.csv"]), Is.EqualTo(new[] { "from,to", ".|.,.|.", "A:1|A:2,A:2|A:1", "A:2|A:1,A:1|A:2" }));
+    }
+
+    [TestCase(9, true)]
+    [TestCase(8, false)]
+    public void Trace_MaxRows_LeavesALongerTableOutAndSaysSo(int rows, bool isWritten)
+    {
+        using var folder = new TemporaryFolder();
+        Trace($"--label A -o {folder.Root}");
+        var run = Trace($"--label A --max-rows {rows} -o {folder.Root}");
+
+        Assert.That(run.ExitCode, Is.Zero);
+        Assert.That(File.Exists(folder["instances.csv"]), Is.EqualTo(isWritten));
+        Assert.That(run.Out.Contains("Left out instances.csv: 9 rows, more than 8; raise --max-rows", StringComparison.Ordinal), Is.EqualTo(!isWritten));
+    }
+
+    [Test]
+    public void Trace_Summary_SaysWhereTheLabelGets()
+    {
+        var summary = Trace("--label [1-13C]A --unlabeled X --background none").Out;
+
+        Assert.That(summary, Does.Contain("labeled [1-13C]A; unlabeled X").And.Contain("Complete").And.Contain("Never labeled: X, Y."));
+        Assert.That(summary, Does.Match(@"\nB +2 +2 +M\+1 +1,2\n").And.Match(@"\nC +\.\|13C\n"));
+    }
+
+    [Test]
+    public void Trace_ManyCompounds_ListsThemAllOnlyOnRequest()
+    {
+        var chain = string.Concat(Enumerable.Range(0, 100).Select(i => $"r{i}: c{i} (a) -> c{i + 1} (a)\n"));
+
+        Assert.That(CliRun.WithInput(chain, "trace", "-", "--label", "c0").Out, Does.Contain("reaches 101 compounds").And.Not.Contain("c99 "));
+        Assert.That(CliRun.WithInput(chain, "trace", "-", "--label", "c0", "--all").Out, Does.Contain("c99 "));
+    }
+
+    [Test]
+    public void Trace_Only_CountsJustThoseFragments()
+    {
+        using var folder = new TemporaryFolder();
+        var json = Trace($"--label A --json -o {folder.Root} --only C:2 B").Json;
+
+        Assert.That(
+            json.GetProperty("compounds").EnumerateArray().Select(c => $"{c.GetProperty("name")} {c.GetProperty("atoms")} {c.GetProperty("instances")}"),
+            Is.EqualTo(new[] { "C:2 1 3", "B 2 3" }));
+        Assert.That(json.GetProperty("hyperedges").ValueKind, Is.EqualTo(JsonValueKind.Null));
+        Assert.That(Files(folder), Does.Contain("report.html").And.Not.Contain("hyperedges.csv"));
+    }
+
+    [Test]
+    public void Trace_Steps_NamesNoSteadyPattern()
+    {
+        var run = Trace("--label A --target B --steps 1");
+
+        Assert.That(run.ExitCode, Is.Zero);
+        Assert.That(run.Out, Does.Contain("Not complete").And.Contain("steady patterns need the fixed point"));
+    }
+
+    [Test]
+    public void Trace_NamesThatDifferInCase_GetDifferentFiles()
+    {
+        using var folder = new TemporaryFolder();
+        CliRun.WithInput("r: ab (a) -> AB (a)\ns: AB (a) -> ../x (a)", "trace", "-", "--target", "ab", "--target", "AB", "--target", "../x", "-o", folder.Root);
+
+        Assert.That(Directory.GetFiles(folder.Root, "target-*.csv").Distinct(StringComparer.OrdinalIgnoreCase).Count(), Is.EqualTo(3));
+    }
+
+    [TestCase("[2-15N]amide", true)]
+    [TestCase("[U-15N]amide", false)]
+    public void Trace_SomeOfTheNitrogens_WarnsOfTheNumbering(string label, bool warns)
+    {
+        const string Table = "equation,smiles\namide -> nitrile,[NH2:1][CH2:2][C:3](=O)[NH2:4]>>[NH2:1][CH2:2][C:3]#[N:4]\n";
+        var run = CliRun.WithInput(Table, "trace", "-", "--element", "N", "--label", label);
+
+        Assert.That((run.ExitCode, run.Error.Contains("positions count the traced atoms", StringComparison.Ordinal)), Is.EqualTo((0, warns)));
+    }
+
+    [TestCase("--label Z", 1, "nearest names")]
+    [TestCase("--label A --source B", 1, "B does not start labeled")]
+    [TestCase("--track A:3", 1, "A has no position 3")]
+    [TestCase("--only B --target B", 2, "do not go with --only")]
+    [TestCase("--prune", 2, "--prune needs --source")]
+    [TestCase("--steps -1", 2, "--steps takes a whole number")]
+    [TestCase("--max-rows 1.5", 2, "--max-rows takes a whole number")]
+    [TestCase("--background 1", 2, "all, inputs or none")]
+    [TestCase("--timeout soon", 2, "--timeout takes a time")]
+    [TestCase("--max-memory 0G", 2, "--max-memory takes a size")]
+    [TestCase("-o -", 2, "-o takes a folder")]
+    public void Trace_BadOption_SaysWhy(string options, int exitCode, string message)
+    {
+        var run = Trace(options);
+
+        Assert.That((run.ExitCode, run.Out), Is.EqualTo((exitCode, "")));
+        Assert.That(run.Error, Does.Contain(message));
+    }
+
+    private static CliRun Trace(string options) => CliRun.WithInput(Cycle, ["trace", "-", .. options.Split(' ')]);
+
+    private static IEnumerable<string> Files(TemporaryFolder folder) =>
+        new DirectoryInfo(folder.Root).EnumerateFiles().Select(file => file.Name).Where(name => name[0] != '.');
+}
