@@ -25,9 +25,7 @@ public static class CayleyGraph
         Network network, Fragment atoms, int maxSize = 1_000_000, CancellationToken token = default)
     {
         var all = new Side(network.Templates);
-        var consumers = network.ReactionsById
-            .SelectMany(reaction => reaction.Educts.Concat(reaction.IsReversible ? reaction.Products : []).Distinct(), (r, t) => (r, t))
-            .ToLookup(use => network.IndexOf(use.t), use => use.r);
+        var reactionsOf = network.ReactionsByCompound();
         var graph = new BidirectionalGraph<TrackedAtoms, TaggedEdge<TrackedAtoms, Reaction>>();
         var vertices = new Dictionary<int[], TrackedAtoms>(SequenceComparer.Instance);
         Queue<int[]> open = [];
@@ -35,7 +33,8 @@ public static class CayleyGraph
         while (open.TryDequeue(out var state))
         {
             token.ThrowIfCancellationRequested();
-            foreach (var reaction in state.Where(at => at != Lost).SelectMany(at => consumers[all.Locate(at).Molecule]).Distinct())
+            var compounds = state.Where(at => at != Lost).Select(at => network.Templates[all.Locate(at).Molecule]);
+            foreach (var reaction in compounds.SelectMany(compound => reactionsOf[compound]).Distinct())
             {
                 foreach (var next in reaction.Rules.SelectMany(rule => Move(network, all, rule, state)).Distinct(SequenceComparer.Instance))
                 {

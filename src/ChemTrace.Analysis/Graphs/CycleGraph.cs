@@ -82,7 +82,8 @@ internal sealed class CycleGraph
     private void Connect(Transfer transfer)
     {
         var shares = transfer.Rule.Educts.Select((_, educt) => new Share(_result, transfer, educt)).ToArray();
-        var firstHubs = Array.ConvertAll(shares, share => _firstVertex.ContainsKey(share.Educt) ? AddHubs(share, transfer.Rule.Reaction) : -1);
+        var reaction = transfer.Rule.Reaction;
+        var firstHubs = Array.ConvertAll(shares, share => _firstVertex.ContainsKey(share.Educt) ? AddHubs(share, reaction) : -1);
         int[] unfed = [.. transfer.Map.Sources.Index().Where(slot => slot.Item == AtomMap.NoSource).Select(slot => slot.Index)];
         var patterns = new int[shares.Length];
         for (var product = new InstanceCursor(_result[transfer.Product]); product.MoveNext();)

@@ -34,9 +34,11 @@ internal sealed class FlatGraph
     public ReadOnlySpan<int> Successors(int vertex) => _heads.AsSpan(_starts[vertex].._starts[vertex + 1]);
 
     /// <summary>Each vertex's strongly connected component, from 1. No arc leads to a component of a higher number.</summary>
-    public int[] Components(CancellationToken token) => Core.Components.Of(VertexCount, vertex => Successors(vertex).Length, (vertex, arc) =>
+    public int[] Components(CancellationToken token) => Core.Components.Of(VertexCount, Degree, (vertex, arc) =>
     {
         token.ThrowIfCancellationRequested();
         return _heads[_starts[vertex] + arc];
     });
+
+    private int Degree(int vertex) => Successors(vertex).Length;
 }

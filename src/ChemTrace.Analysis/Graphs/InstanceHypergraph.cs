@@ -86,8 +86,9 @@ public sealed class InstanceHypergraph
 
         return new InstanceHypergraph(Instances.Where(kept.Contains), Hyperedges.Where(Stays), token);
 
-        bool Stays(HypergraphVertex hyperedge) =>
-            Educts(hyperedge).Any(kept.Contains) && Products(hyperedge).Any(kept.Contains) && (!prune || Educts(hyperedge).All(kept.Contains));
+        bool Stays(HypergraphVertex hyperedge) => Educts(hyperedge).Any(kept.Contains)
+            && Products(hyperedge).Any(kept.Contains)
+            && (!prune || Educts(hyperedge).All(kept.Contains));
     }
 
     /// <summary>The instances that hold a labeled origin which the source starts with.</summary>

@@ -63,13 +63,12 @@ public sealed class TargetGraph
         return new TargetGraph(result, target, token);
     }
 
-    /// <summary>The graph with its edges, loops included. An edge's tag is the last reaction of a shortest path that it stands for.</summary>
+    /// <summary>The graph with its edges, loops included. An edge's tag is the last reaction of a shortest path.</summary>
     /// <exception cref="LimitException">There are more than <paramref name="maxEdges"/>, or finding them would take too long.</exception>
-    public IBidirectionalGraph<Instance, TaggedEdge<Instance, Reaction>> ToGraph(int maxEdges = 1_000_000, CancellationToken token = default) =>
-        ToGraph(FindEdges(maxEdges, token));
-
-    internal BidirectionalGraph<Instance, TaggedEdge<Instance, Reaction>> ToGraph(List<TargetEdge> edges)
+    public IBidirectionalGraph<Instance, TaggedEdge<Instance, Reaction>> ToGraph(
+        int maxEdges = 1_000_000, CancellationToken token = default)
     {
+        var edges = FindEdges(maxEdges, token);
         var instances = Instances.ToList();
         var graph = new BidirectionalGraph<Instance, TaggedEdge<Instance, Reaction>>();
         graph.AddVertexRange(instances);
@@ -90,7 +89,7 @@ public sealed class TargetGraph
         var work = 0L;
         for (var first = 0; first < Size; first += Batch)
         {
-            var frontier = Enumerable.Range(first, Math.Min(Batch, Size - first)).Select(v => (Vertex: v, From: 1UL << (v - first))).ToList();
+            var frontier = Enumerable.Range(0, Math.Min(Batch, Size - first)).Select(i => (Vertex: first + i, From: 1UL << i)).ToList();
             List<int> visited = [];
             while (frontier.Count > 0)
             {
@@ -134,7 +133,8 @@ public sealed class TargetGraph
 
             if (edges.Count > maxEdges || (work += _routes.Successors(vertex).Length) > MaxWork)
             {
-                throw new LimitException(edges.Count > maxEdges ? $"more than {maxEdges:N0} edges" : "its edges would take too long to find");
+                throw new LimitException(
+                    edges.Count > maxEdges ? $"more than {maxEdges:N0} edges" : "its edges would take too long to find");
             }
         }
     }

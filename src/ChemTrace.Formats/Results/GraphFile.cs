@@ -92,7 +92,8 @@ internal sealed record GraphFile(IEnumerable<GraphFile.Node> Nodes, IEnumerable<
     // Graphviz gives a meaning to backslashes, and in labels to entities such as &lt; too.
     private static string Quote(string key, string text)
     {
-        var pieces = (key == "label" ? text.Replace("&", "&amp;") : text).EnumerateRunes().Chunk(DotPiece).Select(runes => string.Concat(runes));
+        var literal = key == "label" ? text.Replace("&", "&amp;") : text;
+        var pieces = literal.EnumerateRunes().Chunk(DotPiece).Select(runes => string.Concat(runes));
         return $"\"{string.Join("\" + \"", pieces.Select(piece => piece.Replace("\\", "\\\\").Replace("\"", "\\\"")))}\"";
     }
 

@@ -21,7 +21,8 @@ internal static class GraphFiles
                 .. primary is null ? [] : new (string, object)[] { ("primary", primary.Contains(vertex)) },
             ]));
         var hyperedges = hypergraph.Hyperedges.Select(vertex => Describe($"{vertex}", vertex.Hyperedge!.Rule));
-        return new GraphFile(instances.Concat(hyperedges), hypergraph.Graph.Edges.Select(e => new GraphFile.Edge($"{e.Source}", $"{e.Target}")));
+        var edges = hypergraph.Graph.Edges.Select(edge => new GraphFile.Edge($"{edge.Source}", $"{edge.Target}"));
+        return new GraphFile(instances.Concat(hyperedges), edges);
     }
 
     public static GraphFile Of(TargetGraph target, List<TargetEdge> edges) => new(
@@ -55,7 +56,12 @@ internal static class GraphFiles
     ];
 
     private static GraphFile.Node Describe(string id, SlotRule rule) => new(
-        id, ("kind", "hyperedge"), ("label", rule.Reaction.Id), ("reaction", rule.Reaction.Id), ("map", rule.MapIndex + 1), ("reverse", rule.IsReverse))
+        id,
+        ("kind", "hyperedge"),
+        ("label", rule.Reaction.Id),
+        ("reaction", rule.Reaction.Id),
+        ("map", rule.MapIndex + 1),
+        ("reverse", rule.IsReverse))
     {
         Looks = [("shape", "ellipse")],
     };

@@ -3,7 +3,7 @@ using ChemTrace.Formats.Output;
 
 namespace ChemTrace.Formats.Results;
 
-/// <summary>A table whose length is known before any of it is written, so that one that is too long is left out and not cut short.</summary>
+/// <summary>A table whose length is known before any of it is written, so that a long one is left out and not cut short.</summary>
 /// <param name="Header">The column names.</param>
 /// <param name="Rows">The number of rows below the header.</param>
 /// <param name="WriteRows">Writes them.</param>

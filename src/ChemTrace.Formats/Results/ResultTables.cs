@@ -6,39 +6,16 @@ using QuikGraph;
 
 namespace ChemTrace.Formats.Results;
 
-/// <summary>The tables of a trace. Instances and hyperedges are numbered from 1 in the order of the result, as in its graph files.</summary>
+/// <summary>The tables of a trace. Instances and hyperedges are numbered from 1 in the result's order, as in its graph files.</summary>
 internal static class ResultTables
 {
-    public static ResultTable Instances(Saturation result) => new(["id", "compound", "pattern", "mass_shift"], result.InstanceCount, (table, token) =>
-    {
-        var id = 0L;
-        var origins = result.Sets.IsEmpty ? [] : result.Sets[0].Origins;
-        string[] names = [.. origins.Select(origin => $"{origin}|")];
-        int[] shifts = [.. origins.Select(Isotopes.MassShift)];
-        var longest = names.Select(name => name.Length).DefaultIfEmpty().Max();
-        foreach (var set in result.Sets)
-        {
-            // Neighboring rows share most of their pattern, so only its end is written anew.
-            var (compound, size) = (set.Template.Name, set.Template.Size);
-            var (pattern, lengths, masses) = (new char[size * longest], new int[size + 1], new int[size + 1]);
-            for (var cursor = new InstanceCursor(set); cursor.MoveNext();)
-            {
-                token.ThrowIfCancellationRequested();
-                for (var position = cursor.FirstChanged; position < size; position++)
-                {
-                    var code = cursor.Codes[position];
-                    names[code].CopyTo(pattern.AsSpan(lengths[position]));
-                    lengths[position + 1] = lengths[position] + names[code].Length;
-                    masses[position + 1] = masses[position] + shifts[code];
-                }
-
-                table.Number(++id).Text(compound).Text(pattern.AsSpan(0, lengths[size] - 1)).Number(masses[size]).EndRow();
-            }
-        }
-    });
+    public static ResultTable Instances(Saturation result) => new(
+        ["id", "compound", "pattern", "mass_shift"], result.InstanceCount, (table, token) => WriteInstances(result, table, token));
 
     public static ResultTable Hyperedges(Saturation result) => new(
-        ["id", "reaction", "map", "direction", "educts", "products"], result.HyperedgeCount, (table, token) => WriteHyperedges(result, table, token));
+        ["id", "reaction", "map", "direction", "educts", "products"],
+        result.HyperedgeCount,
+        (table, token) => WriteHyperedges(result, table, token));
 
     public static ResultTable Positions(Saturation result, CancellationToken token)
     {
@@ -77,10 +54,39 @@ internal static class ResultTables
     public static ResultTable Components(TargetGraph target) => ResultTable.Of(
         ["pattern", "component", "steady"],
         target.Size,
-        target.Instances.Select((instance, i) => new[] { instance.Pattern, $"{target.ComponentOf(i) + 1}", target.IsSteady(i) ? "true" : "false" }));
+        target.Instances.Select((instance, i) =>
+            new[] { instance.Pattern, $"{target.ComponentOf(i) + 1}", target.IsSteady(i) ? "true" : "false" }));
 
     public static ResultTable Edges(IBidirectionalGraph<TrackedAtoms, TaggedEdge<TrackedAtoms, Reaction>> graph) => ResultTable.Of(
         ["from", "to", "reaction"], graph.EdgeCount, graph.Edges.Select(edge => new[] { $"{edge.Source}", $"{edge.Target}", edge.Tag.Id }));
+
+    private static void WriteInstances(Saturation result, TableWriter table, CancellationToken token)
+    {
+        var id = 0L;
+        var origins = result.Sets.IsEmpty ? [] : result.Sets[0].Origins;
+        string[] names = [.. origins.Select(origin => $"{origin}|")];
+        int[] shifts = [.. origins.Select(Isotopes.MassShift)];
+        var longest = names.Select(name => name.Length).DefaultIfEmpty().Max();
+        foreach (var set in result.Sets)
+        {
+            // Neighboring rows share most of their pattern, so only its end is written anew.
+            var (compound, size) = (set.Template.Name, set.Template.Size);
+            var (pattern, lengths, masses) = (new char[size * longest], new int[size + 1], new int[size + 1]);
+            for (var cursor = new InstanceCursor(set); cursor.MoveNext();)
+            {
+                token.ThrowIfCancellationRequested();
+                for (var position = cursor.FirstChanged; position < size; position++)
+                {
+                    var code = cursor.Codes[position];
+                    names[code].CopyTo(pattern.AsSpan(lengths[position]));
+                    lengths[position + 1] = lengths[position] + names[code].Length;
+                    masses[position + 1] = masses[position] + shifts[code];
+                }
+
+                table.Number(++id).Text(compound).Text(pattern.AsSpan(0, lengths[size] - 1)).Number(masses[size]).EndRow();
+            }
+        }
+    }
 
     private static void WriteHyperedges(Saturation result, TableWriter table, CancellationToken token)
     {

@@ -26,7 +26,8 @@ internal static class Card
         return content.Padded(7, 5).Boxed(6, Svg.Set("fill", fill), Svg.Set("stroke", stroke), Svg.Set("stroke-width", width));
     }
 
-    public static Shape LegendEntry(CardRole role, string text) => Figure.LegendEntry(Frame(new Shape(Svg.Element("g"), 14, 7), role), text);
+    public static Shape LegendEntry(CardRole role, string text) =>
+        Figure.LegendEntry(Frame(new Shape(Svg.Element("g"), 14, 7), role), text);
 
     private static string PositionText(Template template, int position) =>
         template.Kinds[position] is var kind and not "C" ? $"{kind}{position + 1}" : $"{position + 1}";

@@ -20,7 +20,9 @@ internal static class TargetFigure
         foreach (var box in Enumerable.Range(0, target.Size).GroupBy(BoxOf))
         {
             var mark = target.IsSteady(box.First()) ? CardRole.Marked : CardRole.Plain;
-            var shape = box.Count() == 1 ? DrawCard(box.First(), mark) : Pack([.. box.Select(index => DrawCard(index, CardRole.Plain))], mark);
+            var shape = box.Count() == 1
+                ? DrawCard(box.First(), mark)
+                : Pack([.. box.Select(index => DrawCard(index, CardRole.Plain))], mark);
             diagram.Add(shape, box.Any(index => starting.Contains(instances[index])));
         }
 

@@ -9,7 +9,8 @@ namespace ChemTrace.Report.Figures;
 internal static class TrackFigure
 {
     /// <exception cref="FigureException">The graph cannot be drawn.</exception>
-    public static Figure Draw(string title, IBidirectionalGraph<TrackedAtoms, TaggedEdge<TrackedAtoms, Reaction>> graph, CancellationToken token)
+    public static Figure Draw(
+        string title, IBidirectionalGraph<TrackedAtoms, TaggedEdge<TrackedAtoms, Reaction>> graph, CancellationToken token)
     {
         var start = graph.Vertices.First();
         var palette = new Palette(start.Places);

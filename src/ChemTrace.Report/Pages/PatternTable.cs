@@ -1,4 +1,5 @@
 using ChemTrace.Analysis.Explanation;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Core;
 
 namespace ChemTrace.Report.Pages;
@@ -20,13 +21,14 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
     private readonly Dictionary<Instance, int> _indexes = [];
     private readonly List<int>[] _known = [.. result.Sets.Select(_ => new List<int>())];
     private readonly Dictionary<Template, Network> _makers = [];
+    private readonly ILookup<Template, Reaction> _reactionsOf = result.Network.ReactionsByCompound();
     private long _size;
 
     public List<Entry> Entries { get; } = [];
 
     /// <summary>The most patterns that a compound may have for all to be listed.</summary>
     private int Allowance { get; } = Enumerable.Range(1, MaxListed).LastOrDefault(
-        allowance => result.Sets.Sum(set => (long)ListedCount(set, allowance) * (set.Template.Size + EntrySize)) <= ListedSize);
+        allowance => result.Sets.Sum(set => (long)ListedCount(set, allowance) * (set.Template.Size + EntrySize)) <= ListedSize, 1);
 
     /// <summary>Adds the patterns that are listed for the result's set of this index, and gives their entries, earliest first.</summary>
     public List<int> List(int set) =>
@@ -59,7 +61,8 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
         }
     }
 
-    private static int ListedCount(InstanceSet set, int allowance) => set.Count <= allowance ? (int)set.Count : Math.Min(allowance, MaxOfTooMany);
+    private static int ListedCount(InstanceSet set, int allowance) =>
+        set.Count <= allowance ? (int)set.Count : Math.Min(allowance, MaxOfTooMany);
 
     private int Add(int set, Instance instance, int? step)
     {
@@ -78,8 +81,7 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
         var (template, before) = (entry.Instance.Template, entry.Step!.Value - 1);
         if (!_makers.TryGetValue(template, out var makers))
         {
-            _makers[template] = makers = new Network(result.Network.Reactions.Where(reaction =>
-                reaction.Products.Concat(reaction.Educts).Contains(template) && reaction.MapCount <= Reaction.MaxListedMaps));
+            _makers[template] = makers = new Network(_reactionsOf[template].Where(reaction => reaction.MapCount <= Reaction.MaxListedMaps));
         }
 
         foreach (var (rule, _, demands) in new Demand(template, entry.Instance.Origins.Index()).Ways(makers))
@@ -98,8 +100,8 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
     private Instance? Meet(Demand demand, int step)
     {
         var set = result.Network.IndexOf(demand.Template);
-        return _known[set].Select(index => Entries[index])
-            .FirstOrDefault(entry => entry.Step <= step && demand.Atoms.All(atom => entry.Instance.Origins[atom.Position] == atom.Origin))?.Instance
+        var known = _known[set].Select(index => Entries[index]).Where(entry => entry.Step <= step).Select(entry => entry.Instance);
+        return known.FirstOrDefault(instance => demand.Atoms.All(atom => instance.Origins[atom.Position] == atom.Origin))
             ?? timeline.At(step, set).Where(demand.Atoms).FirstOrDefault();
     }
 

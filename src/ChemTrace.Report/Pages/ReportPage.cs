@@ -14,7 +14,7 @@ internal sealed class ReportPage
     private readonly Saturation _result;
     private readonly Dictionary<Origin, int> _beads;
     private readonly Dictionary<Reaction, int> _reactions;
-    private readonly ILookup<Template, int> _reactionsOf;
+    private readonly ILookup<Template, Reaction> _reactionsOf;
     private readonly OrderedDictionary<int[], int> _originSets = new(SequenceComparer.Instance);
     private readonly List<string> _remarks;
 
@@ -23,9 +23,7 @@ internal sealed class ReportPage
         (_content, _result, _remarks) = (content, content.Result, [.. content.Remarks]);
         _beads = content.Palette.Origins.Index().ToDictionary(origin => origin.Item, origin => origin.Index);
         _reactions = _result.Network.ReactionsById.Index().ToDictionary(reaction => reaction.Item, reaction => reaction.Index);
-        _reactionsOf = _result.Network.ReactionsById
-            .SelectMany(reaction => reaction.Educts.Union(reaction.Products), (reaction, compound) => (reaction, compound))
-            .ToLookup(use => use.compound, use => _reactions[use.reaction]);
+        _reactionsOf = _result.Network.ReactionsByCompound();
     }
 
     public static void Write(Stream output, ReportContent content, CancellationToken token)
@@ -36,7 +34,7 @@ internal sealed class ReportPage
 
     /// <summary>Spreads what is known of a fragment's positions over those of its whole compound.</summary>
     private static JsonArray ByPosition(Fragment fragment, Func<int, int> valueAt) => Enumerable.Range(0, fragment.Template.Size)
-        .ToJson(position => (fragment.IsWhole ? position : fragment.Positions.IndexOf(position)) is >= 0 and var index ? valueAt(index) : null);
+        .ToJson(position => fragment.Positions.IndexOf(position) is >= 0 and var index ? valueAt(index) : null);
 
     private JsonObject Gather(CancellationToken token)
     {
@@ -47,7 +45,7 @@ internal sealed class ReportPage
             ["complete"] = _result.IsComplete && !_content.IsCutShort,
             ["status"] = _content.Status,
             ["facts"] = _content.Facts.ToJson(fact => new JsonObject { ["name"] = fact.Name, ["value"] = fact.Value }),
-            ["notes"] = _result.Network.Notes.ToJson(note => new JsonObject { ["id"] = note.Id, ["kind"] = note.Kind, ["message"] = note.Message }),
+            ["notes"] = _result.Network.Notes.ToJson(Describe),
             ["leftOut"] = _content.LeftOut.ToJson(sentence => sentence),
             ["detailed"] = !_content.IsCutShort,
             ["focus"] = _result.Sets.Index().MaxBy(set => Interest(set.Item)).Index,
@@ -91,7 +89,8 @@ internal sealed class ReportPage
             var (compound, masses, patterns) = (compounds[index]!, set.Totals(Isotopes.MassShift), table.List(index));
             var firstSteps = massTimeline.FirstSteps(index, masses.Length);
             compound["positions"] = ByPosition(set.Fragment, position => OriginSet(set.OriginsAt(position)));
-            compound["masses"] = masses.ToJson(mass => new JsonObject { ["shift"] = mass, ["step"] = firstSteps.TryGetValue(mass, out var step) ? step : null });
+            compound["masses"] = masses.ToJson(mass =>
+                new JsonObject { ["shift"] = mass, ["step"] = firstSteps.TryGetValue(mass, out var step) ? step : null });
             compound["patterns"] = patterns.ToJson(entry => entry);
             compound["listsAll"] = patterns.Count == set.Count;
             unlisted += patterns.Count == set.Count ? 0 : 1;
@@ -103,14 +102,15 @@ internal sealed class ReportPage
         (data["lastStep"], data["lastMassStep"]) = (timeline.LastStep, massTimeline.LastStep);
         if (unlisted > 0)
         {
-            _remarks.Insert(0, $"The result is too large to list. Counts, origins and masses are exact, but for {Counts.Text(unlisted, "compound")} "
-                + "only the earliest patterns are shown.");
+            _remarks.Insert(0, $"The result is too large to list. Counts, origins and masses are exact, "
+                + $"but for {Counts.Text(unlisted, "compound")} only the earliest patterns are shown.");
         }
 
         if (!timeline.IsWhole)
         {
             _remarks.Add($"Patterns were followed for {Counts.Text(Math.Max(0, timeline.LastStep), "step")}, "
-                + $"and masses for {(massTimeline.IsWhole ? "all" : Math.Max(0, massTimeline.LastStep))}; what comes later is shown without its step.");
+                + $"and masses for {(massTimeline.IsWhole ? "all" : Math.Max(0, massTimeline.LastStep))}; "
+                + "what comes later is shown without its step.");
         }
     }
 
@@ -126,7 +126,7 @@ internal sealed class ReportPage
         var compound = CompoundData.Of(set.Fragment.Template);
         compound["name"] = Printable.Text(set.Template.Name);
         compound["count"] = $"{set.Count:N0}";
-        compound["reactions"] = _reactionsOf[set.Fragment.Template].ToJson(reaction => reaction);
+        compound["reactions"] = _reactionsOf[set.Fragment.Template].ToJson(reaction => _reactions[reaction]);
         (compound["positions"], compound["masses"], compound["patterns"]) = (new JsonArray(), new JsonArray(), new JsonArray());
         compound["listsAll"] = false;
         return compound;
@@ -149,9 +149,13 @@ internal sealed class ReportPage
         ["educts"] = entry.Educts.ToJson(educt => educt),
     };
 
+    private static JsonObject Describe(Note note) => new() { ["id"] = note.Id, ["kind"] = note.Kind, ["message"] = note.Message };
+
     private static JsonObject Describe(Reaction reaction) => new()
     {
         ["id"] = Printable.Text(reaction.Id),
-        ["equation"] = $"{string.Join(" + ", reaction.Educts)} {(reaction.IsReversible ? '⇌' : '→')} {string.Join(" + ", reaction.Products)}",
+        ["equation"] = string.Join(" + ", reaction.Educts)
+            + (reaction.IsReversible ? " ⇌ " : " → ")
+            + string.Join(" + ", reaction.Products),
     };
 }

@@ -12,16 +12,20 @@ internal sealed class Timeline
     /// <summary>Operations on nodes: a few seconds, and the same last step on every machine.</summary>
     private const long MaxWork = 40_000_000;
 
+    /// <summary>Steps times compounds, since each step keeps a set for each compound.</summary>
+    private const int MaxSets = 1_000_000;
+
     private readonly Saturation[] _steps;
 
     public Timeline(Network network, Configuration start, SaturationOptions options, CancellationToken token)
     {
-        var run = Saturation.Run(network, start, options with { KeepSteps = true, MaxWork = MaxWork }, token);
+        var steps = Math.Min(options.Steps ?? int.MaxValue, MaxSets / Math.Max(1, network.Templates.Length));
+        var run = Saturation.Run(network, start, options with { Steps = steps, KeepSteps = true, MaxWork = MaxWork }, token);
         token.ThrowIfCancellationRequested();
-        IsWhole = !run.IsCutShort;
+        IsWhole = run.IsComplete || (!run.IsCutShort && run.Steps == options.Steps);
 
         // A run that is stopped within its first round may not have finished even step 0.
-        _steps = IsWhole || run.Steps > 0 ? [.. Enumerable.Range(0, run.Steps!.Value + 1).Select(run.AtStep)] : [];
+        _steps = !run.IsCutShort || run.Steps > 0 ? [.. Enumerable.Range(0, run.Steps!.Value + 1).Select(run.AtStep)] : [];
     }
 
     /// <summary>Whether it got as far as the trace.</summary>
@@ -35,7 +39,11 @@ internal sealed class Timeline
         Dictionary<int, Origin> firstOfShift = new() { [0] = Origin.Unlabeled };
         return new Configuration(start.Instances.Select(instance => new Instance(instance.Template, [.. instance.Origins.Select(Merge)])));
 
-        Origin Merge(Origin origin) => firstOfShift.TryAdd(Isotopes.MassShift(origin), origin) ? origin : firstOfShift[Isotopes.MassShift(origin)];
+        Origin Merge(Origin origin)
+        {
+            var shift = Isotopes.MassShift(origin);
+            return firstOfShift.TryAdd(shift, origin) ? origin : firstOfShift[shift];
+        }
     }
 
     /// <summary>The result's set of this index, at a step.</summary>

@@ -11,7 +11,7 @@ public sealed class CayleyGraphTests
     [Test]
     public void Of_AtomsThatPart_MoveOneReactionAtATime() => Assert.That(
         Edges("split: A (ab) -> B (a) + C (b)\nx: B (a) -> D (a)\ny: C (a) -> E (a)", "A"),
-        Is.EquivalentTo(new[] { "A:1|A:2 split B:1|C:1", "B:1|C:1 x D:1|C:1", "B:1|C:1 y B:1|E:1", "D:1|C:1 y D:1|E:1", "B:1|E:1 x D:1|E:1" }));
+        Is.EquivalentTo("A:1|A:2 split B:1|C:1,B:1|C:1 x D:1|C:1,B:1|C:1 y B:1|E:1,D:1|C:1 y D:1|E:1,B:1|E:1 x D:1|E:1".Split(',')));
 
     [Test]
     public void Of_EductUsedTwice_FollowsEachCopy() =>
@@ -35,7 +35,9 @@ public sealed class CayleyGraphTests
             var network = RandomNetworks.Create(random);
             var (template, start) = (network.Templates[0], Instance.Identity(network.Templates[0], [0]));
             var labeled = Saturation.Run(network, Configuration.Of(network, [start])).Sets.SelectMany(set =>
-                Enumerable.Range(0, set.Template.Size).Where(at => set.OriginsAt(at).Any(o => o.IsLabeled)).Select(at => Origin.Of(set.Template, at)));
+                Enumerable.Range(0, set.Template.Size)
+                    .Where(at => set.OriginsAt(at).Any(o => o.IsLabeled))
+                    .Select(at => Origin.Of(set.Template, at)));
 
             var places = CayleyGraph.Of(network, new Fragment(template, [0])).Vertices.Select(vertex => vertex.Places[0]);
             Assert.That(places.Where(place => place.IsLabeled), Is.EquivalentTo(labeled));
@@ -47,12 +49,14 @@ public sealed class CayleyGraphTests
     {
         var network = NetworkReader.Read(Repository.File("data/tca.txt"));
 
-        Assert.That(() => CayleyGraph.Of(network, Labeling.ParseFragment(network, "citrate"), maxSize: 50), Throws.TypeOf<LimitException>());
+        Assert.That(
+            () => CayleyGraph.Of(network, Labeling.ParseFragment(network, "citrate"), maxSize: 50), Throws.TypeOf<LimitException>());
     }
 
     private static IEnumerable<string> Edges(string reactions, string atoms)
     {
         var network = NetworkReader.Parse(reactions);
-        return CayleyGraph.Of(network, Labeling.ParseFragment(network, atoms)).Edges.Select(edge => $"{edge.Source} {edge.Tag.Id} {edge.Target}");
+        return CayleyGraph.Of(network, Labeling.ParseFragment(network, atoms)).Edges
+            .Select(edge => $"{edge.Source} {edge.Tag.Id} {edge.Target}");
     }
 }

@@ -25,7 +25,9 @@ public sealed class InstanceHypergraphTests
         var network = NetworkReader.Parse(Condensation);
         var result = Saturation.Run(network, Labeling.Configure(network, "A"));
 
-        Assert.That(() => InstanceHypergraph.Of(result, maxVertices: 12), Throws.TypeOf<LimitException>().With.Message.Contains("has 13 instances"));
+        Assert.That(
+            () => InstanceHypergraph.Of(result, maxVertices: 12),
+            Throws.TypeOf<LimitException>().With.Message.Contains("has 13 instances"));
         Assert.That(InstanceHypergraph.Of(result, maxVertices: 13).Graph.VertexCount, Is.EqualTo(13));
     }
 

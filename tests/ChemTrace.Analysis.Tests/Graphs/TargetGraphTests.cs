@@ -58,7 +58,9 @@ public sealed class TargetGraphTests
             """);
         var result = Saturation.Run(network, Labeling.Configure(network, "A"));
 
-        Assert.That(() => TargetGraph.Of(result, network.Find("A")), Throws.TypeOf<LimitException>().With.Message.Contains("Big has 3,486,784,401"));
+        Assert.That(
+            () => TargetGraph.Of(result, network.Find("A")),
+            Throws.TypeOf<LimitException>().With.Message.Contains("Big has 3,486,784,401"));
     }
 
     private static int CompareWithSearch(Saturation result, Template target)
@@ -68,7 +70,8 @@ public sealed class TargetGraphTests
             .ToLookup(arc => arc.from, arc => arc.to);
         var expected = result[target].SelectMany(from => Reach(from, passesTarget: false), (from, to) => (from, to)).ToList();
         var reach = result[target].ToDictionary(from => from, from => Reach(from, passesTarget: true).Append(from).ToHashSet());
-        var components = result[target].GroupBy(from => result[target].First(to => reach[from].Contains(to) && reach[to].Contains(from))).ToList();
+        var components = result[target]
+            .GroupBy(from => result[target].First(to => reach[from].Contains(to) && reach[to].Contains(from))).ToList();
 
         var graph = TargetGraph.Of(result, target);
         Assert.That(graph.ToGraph().Edges.Select(edge => (edge.Source, edge.Target)), Is.EqualTo(expected));

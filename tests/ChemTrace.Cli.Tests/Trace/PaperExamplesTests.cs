@@ -17,7 +17,8 @@ public sealed class PaperExamplesTests(string format)
     {
         var json = Trace("formaldehyde", "");
 
-        Assert.That((json.GetProperty("rules").GetInt32(), Size(json), json.GetProperty("complete").GetBoolean()), Is.EqualTo((7, "24/29", true)));
+        Assert.That(
+            (json.GetProperty("rules").GetInt32(), Size(json), json.GetProperty("complete").GetBoolean()), Is.EqualTo((7, "24/29", true)));
     }
 
     [TestCase(0, "5", false)]
@@ -28,7 +29,8 @@ public sealed class PaperExamplesTests(string format)
     {
         var json = Trace("formaldehyde", $"--steps {steps}");
 
-        Assert.That((json.GetProperty("instances").GetString(), json.GetProperty("complete").GetBoolean()), Is.EqualTo((instances, complete)));
+        Assert.That(
+            (json.GetProperty("instances").GetString(), json.GetProperty("complete").GetBoolean()), Is.EqualTo((instances, complete)));
     }
 
     [Test]
@@ -71,7 +73,8 @@ public sealed class PaperExamplesTests(string format)
 
     [TestCase("", "185/176")]
     [TestCase("--label glucose", "42/43")]
-    public void Trace_Glycolysis_HasThePapersSize(string options, string size) => Assert.That(Size(Trace("glycolysis", options)), Is.EqualTo(size));
+    public void Trace_Glycolysis_HasThePapersSize(string options, string size) =>
+        Assert.That(Size(Trace("glycolysis", options)), Is.EqualTo(size));
 
     [TestCase("glucose", ".|.|. glucose:1|glucose:2|glucose:3 glucose:3|glucose:2|glucose:1 glucose:4|glucose:5|glucose:6")]
     [TestCase("[1,5-13C]glucose", ".|.|. .|.|13C .|13C|. 13C|.|.")]
@@ -79,16 +82,19 @@ public sealed class PaperExamplesTests(string format)
     {
         var steady = Trace("glycolysis", $"--label {label} --target pyruvate").GetProperty("targets")[0].GetProperty("steady");
 
-        Assert.That(string.Join(' ', steady.EnumerateArray().Select(component => component.GetProperty("patterns")[0])), Is.EqualTo(patterns));
+        Assert.That(
+            string.Join(' ', steady.EnumerateArray().Select(component => component.GetProperty("patterns")[0])), Is.EqualTo(patterns));
     }
 
-    private static string Size(JsonElement json) => $"{json.GetProperty("instances").GetString()}/{json.GetProperty("hyperedges").GetString()}";
+    private static string Size(JsonElement json) =>
+        $"{json.GetProperty("instances").GetString()}/{json.GetProperty("hyperedges").GetString()}";
 
     private static string TargetSize(JsonElement json) => $"{json.GetProperty("nodes")}/{json.GetProperty("edges")}";
 
     private JsonElement Trace(string network, string options)
     {
-        var run = CliRun.Of(["trace", Repository.File($"data/{network}.{format}"), "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var run = CliRun.Of(
+            ["trace", Repository.File($"data/{network}.{format}"), "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
         Assert.That(run.ExitCode, Is.Zero, run.Error);
         return run.Json;
     }

@@ -52,8 +52,9 @@ public sealed class TraceLimitsTests
         using var error = new StringWriter();
         var terminal = new Terminal(TextWriter.Null, error, () => Stream.Null, IsInteractive: false) { Cancellation = interruption.Token };
 
+        var input = folder.Write("polymer.txt", Polymer);
         var exitCode = CommandLine.Run(
-            ["trace", folder.Write("polymer.txt", Polymer), "--label", "S", "--max-rows", "1e11", "--timeout", "10", "-o", folder["out"]], terminal);
+            ["trace", input, "--label", "S", "--max-rows", "1e11", "--timeout", "10", "-o", folder["out"]], terminal);
 
         var summary = JsonElement.Parse(File.ReadAllText(folder["out/summary.json"]));
         Assert.That((exitCode, summary.GetProperty("complete").GetBoolean(), Stop(summary)), Is.EqualTo((3, false, "interrupted")));

@@ -18,8 +18,10 @@ public sealed class TraceVerbTests
             + "target-B.graphml target-B.svg track-A-1.csv track-A-1.dot track-A-1.graphml track-A-1.svg";
         Assert.That(Files(folder), Is.EquivalentTo(Expected.Split(' ')));
         Assert.That(File.ReadAllText(folder["summary.json"]), Is.EqualTo(run.Out));
-        Assert.That(File.ReadLines(folder["instances.csv"]).Take(2), Is.EqualTo(new[] { "id,compound,pattern,mass_shift", "1,A,A:1|A:2,2" }));
-        Assert.That(File.ReadAllLines(folder["target-B.csv"]), Is.EqualTo(new[] { "from,to", ".|.,.|.", "A:1|A:2,A:2|A:1", "A:2|A:1,A:1|A:2" }));
+        Assert.That(
+            File.ReadLines(folder["instances.csv"]).Take(2), Is.EqualTo(new[] { "id,compound,pattern,mass_shift", "1,A,A:1|A:2,2" }));
+        Assert.That(
+            File.ReadAllLines(folder["target-B.csv"]), Is.EqualTo(new[] { "from,to", ".|.,.|.", "A:1|A:2,A:2|A:1", "A:2|A:1,A:1|A:2" }));
     }
 
     [TestCase(9, true)]
@@ -32,7 +34,9 @@ public sealed class TraceVerbTests
 
         Assert.That(run.ExitCode, Is.Zero);
         Assert.That(File.Exists(folder["instances.csv"]), Is.EqualTo(isWritten));
-        Assert.That(run.Out.Contains("Left out instances.csv: 9 rows, more than 8; raise --max-rows", StringComparison.Ordinal), Is.EqualTo(!isWritten));
+        Assert.That(
+            run.Out.Contains("Left out instances.csv: 9 rows, more than 8; raise --max-rows", StringComparison.Ordinal),
+            Is.EqualTo(!isWritten));
     }
 
     [Test]
@@ -49,7 +53,8 @@ public sealed class TraceVerbTests
     {
         var chain = string.Concat(Enumerable.Range(0, 100).Select(i => $"r{i}: c{i} (a) -> c{i + 1} (a)\n"));
 
-        Assert.That(CliRun.WithInput(chain, "trace", "-", "--label", "c0").Out, Does.Contain("reaches 101 compounds").And.Not.Contain("c99 "));
+        Assert.That(
+            CliRun.WithInput(chain, "trace", "-", "--label", "c0").Out, Does.Contain("reaches 101 compounds").And.Not.Contain("c99 "));
         Assert.That(CliRun.WithInput(chain, "trace", "-", "--label", "c0", "--all").Out, Does.Contain("c99 "));
     }
 
@@ -60,7 +65,8 @@ public sealed class TraceVerbTests
         var json = Trace($"--label A --json -o {folder.Root} --only C:2 B").Json;
 
         Assert.That(
-            json.GetProperty("compounds").EnumerateArray().Select(c => $"{c.GetProperty("name")} {c.GetProperty("atoms")} {c.GetProperty("instances")}"),
+            json.GetProperty("compounds").EnumerateArray()
+                .Select(c => $"{c.GetProperty("name")} {c.GetProperty("atoms")} {c.GetProperty("instances")}"),
             Is.EqualTo(new[] { "C:2 1 3", "B 2 3" }));
         Assert.That(json.GetProperty("hyperedges").ValueKind, Is.EqualTo(JsonValueKind.Null));
         Assert.That(Files(folder), Does.Contain("report.html").And.Not.Contain("hyperedges.csv"));
@@ -79,7 +85,8 @@ public sealed class TraceVerbTests
     public void Trace_NamesThatDifferInCase_GetDifferentFiles()
     {
         using var folder = new TemporaryFolder();
-        CliRun.WithInput("r: ab (a) -> AB (a)\ns: AB (a) -> ../x (a)", "trace", "-", "--target", "ab", "--target", "AB", "--target", "../x", "-o", folder.Root);
+        CliRun.WithInput(
+            "r: ab (a) -> AB (a)\ns: AB (a) -> ../x (a)", ["trace", "-", "-o", folder.Root, .. "--target ab --target AB --target ../x".Split(' ')]);
 
         Assert.That(Directory.GetFiles(folder.Root, "target-*.csv").Distinct(StringComparer.OrdinalIgnoreCase).Count(), Is.EqualTo(3));
     }
@@ -91,7 +98,8 @@ public sealed class TraceVerbTests
         const string Table = "equation,smiles\namide -> nitrile,[NH2:1][CH2:2][C:3](=O)[NH2:4]>>[NH2:1][CH2:2][C:3]#[N:4]\n";
         var run = CliRun.WithInput(Table, "trace", "-", "--element", "N", "--label", label);
 
-        Assert.That((run.ExitCode, run.Error.Contains("positions count the traced atoms", StringComparison.Ordinal)), Is.EqualTo((0, warns)));
+        Assert.That(
+            (run.ExitCode, run.Error.Contains("positions count the traced atoms", StringComparison.Ordinal)), Is.EqualTo((0, warns)));
     }
 
     [TestCase("--label Z", 1, "nearest names")]

@@ -10,7 +10,8 @@ public sealed class GraphFileChecks
     [Test]
     public void Hypergraph_Formaldehyde_KeepsItsParallelEdges()
     {
-        using var folder = TracedFolder.Of("trace", Repository.File("data/formaldehyde.csv"), "--source", "formaldehyde", "--track", "formaldehyde");
+        using var folder = TracedFolder.Of(
+            "trace", Repository.File("data/formaldehyde.csv"), "--source", "formaldehyde", "--track", "formaldehyde");
 
         // Of the 29 hyperedges, the four of enolization have two ends and the others three.
         AssertSize(folder["hypergraph"], 24 + 29, (4 * 2) + (25 * 3));
@@ -21,8 +22,8 @@ public sealed class GraphFileChecks
     [Test]
     public void Target_Tca_MarksWhatNetworkXFindsTerminal()
     {
-        using var folder = TracedFolder.Of(
-            "trace", Repository.File("data/tca.csv"), "--label", "pyruvate", "--unlabeled", "oxaloacetate", "--background", "none", "--target", "oxaloacetate");
+        const string Options = "--label pyruvate --unlabeled oxaloacetate --background none --target oxaloacetate";
+        using var folder = TracedFolder.Of(["trace", Repository.File("data/tca.csv"), .. Options.Split(' ')]);
         var facts = ReadGraphML(folder["target-oxaloacetate"]);
 
         AssertSize(folder["target-oxaloacetate"], 9, 18);
@@ -34,7 +35,8 @@ public sealed class GraphFileChecks
     {
         using var folder = TracedFolder.WithOddNames();
         string[] labels = [$"{TracedFolder.OddName} ({TracedFolder.OddName}:1|{TracedFolder.OddName}:2)", "</text>"];
-        var drawn = XDocument.Parse(Peers.Run("dot", "-Tsvg", folder["hypergraph.dot"])).Descendants().Where(element => element.Name.LocalName == "text");
+        var drawn = XDocument.Parse(Peers.Run("dot", "-Tsvg", folder["hypergraph.dot"])).Descendants()
+            .Where(element => element.Name.LocalName == "text");
 
         Assert.That(Strings(ReadGraphML(folder["hypergraph"]), "labels"), Is.SupersetOf(labels));
         Assert.That(drawn.Select(text => text.Value), Is.SupersetOf(labels));
@@ -51,5 +53,6 @@ public sealed class GraphFileChecks
     private static JsonElement ReadGraphML(string stem) =>
         JsonElement.Parse(Peers.Run(Peers.Python, Repository.File("scripts/graph_facts.py"), $"{stem}.graphml"));
 
-    private static List<string?> Strings(JsonElement facts, string name) => [.. facts.GetProperty(name).EnumerateArray().Select(item => item.GetString())];
+    private static List<string?> Strings(JsonElement facts, string name) =>
+        [.. facts.GetProperty(name).EnumerateArray().Select(item => item.GetString())];
 }

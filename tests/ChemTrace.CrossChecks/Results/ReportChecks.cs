@@ -39,7 +39,9 @@ public sealed class ReportChecks
         var page = await Open(folder["report.html"]);
 
         await page.Keyboard.TypeAsync("/pyruvate");
-        Assert.That(await page.Locator("#compounds button > :first-child").AllTextContentsAsync(), Is.EqualTo(new[] { "pyruvate", "enolpyruvate", "PEP" }));
+        Assert.That(
+            await page.Locator("#compounds button > :first-child").AllTextContentsAsync(),
+            Is.EqualTo(new[] { "pyruvate", "enolpyruvate", "PEP" }));
         await page.Keyboard.PressAsync("Enter");
         Assert.That(await page.Locator("#masses li").AllTextContentsAsync(), Is.EqualTo(new[] { "M+0at the start", "M+3step 7" }));
         foreach (var key in (string[])["Tab", "Tab", "Enter"])
@@ -106,7 +108,8 @@ public sealed class ReportChecks
     {
         using var folder = Glycolysis();
         var scripts = (await File.ReadAllTextAsync(folder["report.html"])).Split("<script>");
-        var page = await Open(folder.Write("bare.html", string.Join("<script>", scripts.Where(script => !script.Contains("OpenChemLib's license")))));
+        var page = await Open(
+            folder.Write("bare.html", string.Join("<script>", scripts.Where(script => !script.Contains("OpenChemLib's license")))));
 
         Assert.That(await page.TextContentAsync("#structure"), Does.Contain("built without Node"));
         Assert.That(await page.Locator("#structure .bead").CountAsync(), Is.EqualTo(3));
@@ -147,7 +150,7 @@ public sealed class ReportChecks
     private static TemporaryFolder Glycolysis() => TracedFolder.Of("trace", Repository.File("data/glycolysis.csv"), "--label", "glucose");
 
     private static Task<string[]> AtomColors(IPage page) => page.Locator("#structure .mark")
-        .EvaluateAllAsync<string[]>("marks => marks.map(mark => `${mark.dataset.position} ${mark.firstChild.getAttribute('fill')}`).sort()");
+        .EvaluateAllAsync<string[]>("marks => marks.map(g => `${g.dataset.position} ${g.firstChild.getAttribute('fill')}`).sort()");
 
     private static Task<string[]> Lit(IPage page, string key) => page.Locator($"#viewport .lit[data-{key}]")
         .EvaluateAllAsync<string[]>($"nodes => [...new Set(nodes.map(node => node.dataset.{key}))]");

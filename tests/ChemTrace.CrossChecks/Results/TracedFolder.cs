@@ -22,7 +22,8 @@ internal static class TracedFolder
     {
         using var input = new TemporaryFolder();
         var equation = $"{OddName} -> B".Replace("\"", "\"\"", StringComparison.Ordinal);
-        var table = input.Write("odd.csv", $"id,equation,smiles\n</text>,\"{equation}\",[a <b> & c]S[CH2:1][CH3:2]>>[a <b> & c]S[CH:1]=[CH2:2]\n");
+        var table = input.Write(
+            "odd.csv", $"id,equation,smiles\n</text>,\"{equation}\",[a <b> & c]S[CH2:1][CH3:2]>>[a <b> & c]S[CH:1]=[CH2:2]\n");
         return Of("trace", table, "--label", OddName);
     }
 

@@ -19,9 +19,10 @@ public sealed class ResultTablesTests
             if (result.HyperedgeCount <= 2000)
             {
                 var instances = Read(ResultTables.Instances(result)).ToDictionary(row => row[0], row => $"{row[1]} ({row[2]})");
-                string Side(string ids) => string.Join(" + ", ids.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(id => instances[id]));
-                var hyperedges = Read(ResultTables.Hyperedges(result))
-                    .ConvertAll(row => $"{row[1]}, map {row[2]}{(row[3] == "reverse" ? ", reverse" : "")}: {Side(row[4])} -> {Side(row[5])}");
+                string Side(string ids) =>
+                    string.Join(" + ", ids.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(id => instances[id]));
+                var hyperedges = Read(ResultTables.Hyperedges(result)).ConvertAll(row =>
+                    $"{row[1]}, map {row[2]}{(row[3] == "reverse" ? ", reverse" : "")}: {Side(row[4])} -> {Side(row[5])}");
 
                 Assert.That(instances.Values, Is.EqualTo(result.Instances.Select(instance => $"{instance}")));
                 Assert.That(hyperedges, Is.EqualTo(result.Hyperedges.Select(hyperedge => $"{hyperedge}")));

@@ -53,7 +53,8 @@ public sealed class FigureTests
     [Test]
     public void Draw_TooManyCompounds_Refuses()
     {
-        var result = Run(NetworkReader.Parse(string.Concat(Enumerable.Range(0, Diagram.MaxBoxes).Select(i => $"r{i}: c{i} (a) -> c{i + 1} (a)\n"))));
+        var result = Run(NetworkReader.Parse(
+            string.Concat(Enumerable.Range(0, Diagram.MaxBoxes).Select(i => $"r{i}: c{i} (a) -> c{i + 1} (a)\n"))));
 
         Assert.That(() => Hypergraph(result), Throws.TypeOf<FigureException>().With.Message.Contains("too large"));
     }
@@ -65,7 +66,8 @@ public sealed class FigureTests
         var network = NetworkReader.Parse($"shift: A ({before}) + X (x) -> A ({after}) + Y (a)");
         var result = Saturation.Run(network, Labeling.Configure(network, ["[13C]X"], ["X"], Background.All));
         var target = TargetGraph.Of(result, network.Find("A"));
-        var svg = TargetFigure.Draw(target, target.FindEdges(100, default), result.Start, new Palette(result.Start.Instances), default).Text;
+        var svg = TargetFigure.Draw(
+            target, target.FindEdges(100, default), result.Start, new Palette(result.Start.Instances), default).Text;
 
         Assert.That(Values(svg, "data-pattern").Count(), Is.EqualTo(patterns));
         Assert.That(Values(svg, "data-box").Count(), Is.EqualTo(isCondensed ? 1 : patterns));
@@ -74,7 +76,8 @@ public sealed class FigureTests
 
     [Test]
     public void Draw_Masses_WritesEachShare() => Assert.That(
-        Texts(MassFigure.Draw("F", [("F", [0.0001, 0.8008, 0.1991, 0])]).Text), Is.SupersetOf(new[] { "<0.1", "80.1", "19.9", "0", "M+3" }));
+        Texts(MassFigure.Draw("F", [("F", [0.0001, 0.8008, 0.1991, 0])]).Text),
+            Is.SupersetOf(new[] { "<0.1", "80.1", "19.9", "0", "M+3" }));
 
     [Test]
     public void Palette_ManyOrigins_AreToldApartByTextAlone()

@@ -20,7 +20,8 @@ public sealed class ReportPageTests
             var network = RandomNetworks.Create(random);
             var run = Saturation.Run(network, RandomNetworks.Start(random, network), new SaturationOptions { KeepSteps = true });
             var table = new PatternTable(run, new Timeline(network, run.Start, new SaturationOptions(), default), default);
-            var listed = Enumerable.Range(0, run.Sets.Length).SelectMany(table.List).Select(index => table.Entries[index].Instance).ToList();
+            var listed = Enumerable.Range(0, run.Sets.Length).SelectMany(table.List)
+                .Select(index => table.Entries[index].Instance).ToList();
             table.AddRoutes();
 
             Assert.That(listed.ToHashSet().IsSupersetOf(run.Sets.Where(set => set.Count <= 500).SelectMany(set => set)));
@@ -43,7 +44,8 @@ public sealed class ReportPageTests
     {
         var network = NetworkReader.Read(Repository.File("data/tca.txt"));
         var start = Labeling.Configure(network, ["pyruvate"], ["oxaloacetate"], Background.None);
-        var masses = Data(Write(network, start)).GetProperty("compounds")[network.IndexOf(network.Find("oxaloacetate"))].GetProperty("masses");
+        var masses = Data(Write(network, start)).GetProperty("compounds")[network.IndexOf(network.Find("oxaloacetate"))]
+            .GetProperty("masses");
 
         // One step makes acetyl-CoA, and each turn of the cycle takes ten.
         Assert.That(
@@ -61,7 +63,8 @@ public sealed class ReportPageTests
         var data = Data(Write(network, Labeling.Configure(network, "S")));
         var polymer = data.GetProperty("compounds")[0];
 
-        Assert.That((polymer.GetProperty("count").GetString(), polymer.GetProperty("patterns").GetArrayLength()), Is.EqualTo(("1,048,576", 12)));
+        Assert.That(
+            (polymer.GetProperty("count").GetString(), polymer.GetProperty("patterns").GetArrayLength()), Is.EqualTo(("1,048,576", 12)));
         Assert.That(data.GetProperty("remarks")[0].GetString(), Does.Contain("too large to list"));
     }
 

@@ -49,7 +49,8 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
         if (trace.IsCutShort)
         {
             terminal.Out.Flush();
-            terminal.Error.WriteLine($"stopped: {watchdog.Describe(trace.StopReason)}. {ErrorText.Printable(TraceWording.Advice(trace, request))}");
+            var advice = ErrorText.Printable(TraceWording.Advice(trace, request));
+            terminal.Error.WriteLine($"stopped: {watchdog.Describe(trace.StopReason)}. {advice}");
         }
 
         return trace.IsCutShort ? ExitCode.Stopped : ExitCode.Done;
@@ -78,8 +79,8 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
     private TraceResult Compute(Network network, TraceRequest request, OutputFolder? folder)
     {
         using var display = new ProgressDisplay(terminal);
-        var result = Saturation.Run(network, request.Start, request.Options with { Progress = new SaturationDisplay(display) }, watchdog.Token);
-        var trace = new TraceResult(result, request.Sizes);
+        var watched = request.Options with { Progress = new SaturationDisplay(display) };
+        var trace = new TraceResult(Saturation.Run(network, request.Start, watched, watchdog.Token), request.Sizes);
         try
         {
             if (!trace.IsCutShort)

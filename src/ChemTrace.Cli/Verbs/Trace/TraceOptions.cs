@@ -21,8 +21,10 @@ internal sealed class TraceOptions
         AllowMultipleArgumentsPerToken = true,
     };
 
-    private readonly Option<string[]> _targets = Names("--target", "NAME", "Show how a compound's patterns follow each other, and which are steady.");
-    private readonly Option<string[]> _sources = Names("--source", "NAME", "The part of the hypergraph that a labeled compound's atoms reach.");
+    private readonly Option<string[]> _targets =
+        Names("--target", "NAME", "Show how a compound's patterns follow each other, and which are steady.");
+    private readonly Option<string[]> _sources =
+        Names("--source", "NAME", "The part of the hypergraph that a labeled compound's atoms reach.");
     private readonly Option<bool> _prune = new("--prune") { Description = "Keep only fully labeled instances in source graphs." };
     private readonly Option<string[]> _tracks = Names("--track", "NAME:POSITIONS", "Follow these atoms: the projected Cayley graph.");
     private readonly Option<long?> _maxRows = OptionValues.Count<long>("--max-rows", "Leave out longer tables. By default 1,000,000.");
@@ -79,14 +81,17 @@ internal sealed class TraceOptions
             Sources = [.. Values(parsed, _sources).Select(network.Find).Distinct().Select(RequireLabeled)],
             Prunes = parsed.GetValue(_prune),
             Tracks = Fragments(_tracks),
-            Sizes = new SizeLimits(parsed.GetValue(_maxRows) ?? DefaultMaxRows, parsed.GetValue(_maxNodes) ?? InstanceHypergraph.DefaultMaxVertices),
+            Sizes = new SizeLimits(
+                parsed.GetValue(_maxRows) ?? DefaultMaxRows, parsed.GetValue(_maxNodes) ?? InstanceHypergraph.DefaultMaxVertices),
         };
 
-        List<Fragment> Fragments(Option<string[]> option) => [.. Values(parsed, option).Select(text => Labeling.ParseFragment(network, text)).Distinct()];
+        List<Fragment> Fragments(Option<string[]> option) =>
+            [.. Values(parsed, option).Select(text => Labeling.ParseFragment(network, text)).Distinct()];
 
-        Template RequireLabeled(Template source) => start.Instances.Any(instance => instance.Template == source && Isotopes.IsLabeled(instance))
-            ? source
-            : throw new InputException($"the source {source} does not start labeled, so no atom can be traced to it; give it a --label");
+        Template RequireLabeled(Template source) =>
+            start.Instances.Any(instance => instance.Template == source && Isotopes.IsLabeled(instance))
+                ? source
+                : throw new InputException($"the source {source} does not start labeled, so it is no origin; give it a --label");
     }
 
     private static IEnumerable<string> Values(ParseResult parsed, Option<string[]> option) => (parsed.GetValue(option) ?? []).Distinct();

@@ -8,6 +8,8 @@ namespace ChemTrace.Cli.Verbs.Trace;
 /// <summary>Writes the figures and report.html. Only this class uses them, so that a trace without <c>-o</c> never loads them.</summary>
 internal static class TraceReport
 {
+    private const string Page = "report.html";
+
     public static void Write(TraceResult trace, TraceRequest request, string title, ResultFiles files, CancellationToken token)
     {
         var palette = new Palette(request.Start.Instances);
@@ -44,7 +46,7 @@ internal static class TraceReport
             Figures = figures,
             Focus = request.Targets.Count > 0 ? request.Targets[0] : null,
         };
-        trace.Attempt("report.html", "raise --max-memory", () => files.WriteBytes("report.html", page => ReportPage.Write(page, content, token)));
+        trace.Attempt(Page, "raise --max-memory", () => files.WriteBytes(Page, page => ReportPage.Write(page, content, token)));
     }
 
     /// <summary>The figures in the order of the report's menu, where those that can show a whole route come first.</summary>
@@ -53,7 +55,8 @@ internal static class TraceReport
     {
         foreach (var (source, graph) in trace.Sources)
         {
-            yield return (files.Stem("source", source), () => HypergraphFigure.Draw(TraceWording.SourceTitle(source, request), graph, palette, token));
+            var title = TraceWording.SourceTitle(source, request);
+            yield return (files.Stem("source", source), () => HypergraphFigure.Draw(title, graph, palette, token));
         }
 
         if (trace.Hypergraph is { } whole)
@@ -64,7 +67,8 @@ internal static class TraceReport
         yield return ("network", () => NetworkFigure.Draw(trace.Saturation.Network, request.Start, palette, token));
         foreach (var (graph, edges) in trace.Targets.Where(target => target.Edges is not null))
         {
-            yield return (files.Stem("target", graph.Instances.Template), () => TargetFigure.Draw(graph, edges!, request.Start, palette, token));
+            var stem = files.Stem("target", graph.Instances.Template);
+            yield return (stem, () => TargetFigure.Draw(graph, edges!, request.Start, palette, token));
         }
 
         foreach (var (atoms, graph) in trace.Tracks)

@@ -35,9 +35,10 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
         trace.LeftOut.ForEach(item => Line(TraceWording.LeftOut(item)));
         if (folder is not null)
         {
-            var files = trace.Files.Append("summary.json").GroupBy(Path.GetFileNameWithoutExtension, file => Path.GetExtension(file)[1..]);
             Line($"Wrote to {folder}:");
-            Line($"  {string.Join("  ", files.Select(file => $"{file.Key}.{(file.Count() > 1 ? $"{{{string.Join(',', file)}}}" : file.First())}"))}");
+            var files = trace.Files.Append("summary.json").GroupBy(Path.GetFileNameWithoutExtension, file => Path.GetExtension(file)[1..]);
+            var names = files.Select(file => file.Count() > 1 ? $"{file.Key}.{{{string.Join(',', file)}}}" : $"{file.Key}.{file.First()}");
+            TextTable.Write(output, names.Chunk(3).Select(row => (string[])["", .. row]));
         }
     }
 
@@ -45,15 +46,18 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
 
     private static string Masses(InstanceSet set) => set.IsEmpty ? "none" : $"M+{PositionList.Ranges(set.Totals(Isotopes.MassShift))}";
 
-    private static string LabeledPositions(InstanceSet set) =>
-        PositionList.Ranges(set.Fragment.Positions.Where((_, i) => set.OriginsAt(i).Any(origin => origin.IsLabeled)).Select(p => p + 1).Order());
+    private static string LabeledPositions(InstanceSet set) => PositionList.Ranges(set.Fragment.Positions
+        .Where((_, index) => set.OriginsAt(index).Any(origin => origin.IsLabeled))
+        .Select(position => position + 1)
+        .Order());
 
     private static string Describe(ImmutableArray<Origin> origins)
     {
         var sources = origins.GroupBy(origin => origin.Source).Select(source => source.First().Position is null
             ? source.Key ?? "unlabeled"
             : $"{source.Key}:{PositionList.Ranges(source.Select(origin => origin.Position!.Value + 1))}").ToList();
-        return string.Join("  ", sources.Take(MaxSources)) + (sources.Count > MaxSources ? $"  and {sources.Count - MaxSources} more compounds" : "");
+        return string.Join("  ", sources.Take(MaxSources))
+            + (sources.Count > MaxSources ? $"  and {sources.Count - MaxSources} more compounds" : "");
     }
 
     private void PrintCompounds(bool listsAll)
@@ -80,8 +84,8 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
 
     private List<InstanceSet> Hubs(List<InstanceSet> sets)
     {
-        var uses = _result.Network.Reactions.SelectMany(reaction => reaction.Educts.Union(reaction.Products)).CountBy(t => t).ToDictionary();
-        return [.. sets.Intersect(sets.OrderByDescending(set => uses.GetValueOrDefault(set.Template)).Take(HubsShown))];
+        var uses = _result.Network.ReactionsByCompound();
+        return [.. sets.Intersect(sets.OrderByDescending(set => uses[set.Template].Count()).Take(HubsShown))];
     }
 
     private void PrintNames(string heading, IEnumerable<InstanceSet> sets)

@@ -32,14 +32,17 @@ internal static class TraceWording
             ("Found", $"{(result.IsCutShort ? "at least " : "")}{Total(result.InstanceCount, "instance")} {hyperedges}"),
         ];
 
-        string Total(BigInteger count, string noun) => isExact || count < UInt128.MaxValue ? Words.Count(count, noun) : Counts.Text(count, noun);
+        string Total(BigInteger count, string noun) =>
+            isExact || count < UInt128.MaxValue ? Words.Count(count, noun) : Counts.Text(count, noun);
     }
 
     /// <summary>After a stop at a limit: what grew, and what would help.</summary>
     public static string Advice(TraceResult trace, TraceRequest request)
     {
         var result = trace.Saturation;
-        var largest = result.IsCutShort ? result.Largest : result.Sets.OrderByDescending(set => set.Count).Take(NamesShown).Select(set => set.Template);
+        var largest = result.IsCutShort
+            ? result.Largest
+            : result.Sets.OrderByDescending(set => set.Count).Take(NamesShown).Select(set => set.Template);
         var origins = request.Start.Instances.SelectMany(instance => instance.Origins).Where(origin => origin.IsLabeled).Distinct().Count();
         string?[] remedies =
         [
@@ -55,7 +58,8 @@ internal static class TraceWording
 
     public static string LeftOut((string Name, string Reason) item) => $"Left out {item.Name}: {item.Reason}.";
 
-    public static string SourceTitle(Template source, TraceRequest request) => $"Source graph of {source}{(request.Prunes ? ", pruned" : "")}";
+    public static string SourceTitle(Template source, TraceRequest request) =>
+        $"Source graph of {source}{(request.Prunes ? ", pruned" : "")}";
 
     public static string TrackTitle(Fragment atoms) =>
         $"{(atoms.Positions.Length == 1 ? "Atom transition network" : "Projected Cayley graph")} of {atoms}";
@@ -75,7 +79,7 @@ internal static class TraceWording
     private static string Start(Network network, TraceRequest request)
     {
         var labeled = request.Start.Instances.Where(Isotopes.IsLabeled).Select(instance => instance.Template).ToHashSet();
-        var unlabeled = request.Start.Instances.Where(instance => !Isotopes.IsLabeled(instance)).Select(instance => instance.Template).ToList();
+        var unlabeled = request.Start.Instances.Where(start => !Isotopes.IsLabeled(start)).Select(start => start.Template).ToList();
         var rest = unlabeled.Count == 0 ? ""
             : unlabeled.Count > 1 && unlabeled.ToHashSet().SetEquals(network.Templates.Except(labeled)) ? "; every other compound unlabeled"
             : $"; unlabeled {Some(unlabeled.ConvertAll(template => template.Name))}";

@@ -51,7 +51,8 @@ class GraphView {
     const arrows = [...this.#svg.querySelectorAll("g")].filter((arrow) => arrow.dataset.reaction !== undefined);
     for (const step of lit?.route ?? []) {
       const ends = [...step.educts, step.product].flatMap((end) => boxOf(end) ?? []);
-      const joinsEnds = (/** @type {SVGGElement} */ { dataset }) => ends.every((end) => dataset.ends?.split(" ").includes(end.dataset.box ?? ""));
+      const joinsEnds = (/** @type {SVGGElement} */ { dataset }) =>
+        ends.every((end) => dataset.ends?.split(" ").includes(end.dataset.box ?? ""));
       const used = arrows.filter((arrow) => ends.length > 1 && arrow.dataset.reaction === step.reaction && joinsEnds(arrow));
       [...ends, ...used].forEach((node) => node.classList.add("lit"));
     }
