@@ -9,6 +9,8 @@ namespace ChemTrace.Chemistry.Smiles;
 /// </summary>
 public static class SmilesReader
 {
+    private const string Spaces = " \t\r\n";
+
     [ThreadStatic]
     private static SmilesParser? _parser;
 
@@ -63,15 +65,20 @@ public static class SmilesReader
     private static int LengthOfGraph(ReadOnlySpan<char> line)
     {
         var at = line.Length - line.TrimStart().Length;
-        var (depth, firstSpace) = (0, -1);
-        for (; at < line.Length && line[at] != '\t' && (depth > 0 || !char.IsWhiteSpace(line[at])); at++)
+        var (depth, firstEnd) = (0, -1);
+        while (true)
         {
-            depth += line[at] == '[' ? 1 : line[at] == ']' && depth > 0 ? -1 : 0;
-            firstSpace = depth == 0 ? -1 : firstSpace < 0 && line[at] == ' ' ? at : firstSpace;
-        }
+            var word = line[at..].IndexOfAny(Spaces) is >= 0 and var length ? line.Slice(at, length) : line[at..];
+            (depth, at) = (depth + word.Count('[') - word.Count(']'), at + word.Length);
+            firstEnd = firstEnd < 0 ? at : firstEnd;
+            if (depth <= 0 || line[at..] is not [' ', ..])
+            {
+                // A bracket that is never closed must not swallow the id, which the error message needs.
+                return depth <= 0 ? at : firstEnd;
+            }
 
-        // A bracket that is never closed must not swallow the id, which the error message needs.
-        return firstSpace >= 0 ? firstSpace : at;
+            at++;
+        }
     }
 
     private static SmilesSyntax Parse(string smiles, out List<(int First, int Second, int Offset)>? groups)

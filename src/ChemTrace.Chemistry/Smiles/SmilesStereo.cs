@@ -28,7 +28,7 @@ internal static class SmilesStereo
             }
         }
 
-        return molecule.With(centers: centers is null ? [] : [.. centers], doubleBonds: doubleBonds is null ? [] : [.. doubleBonds]);
+        return centers is null && doubleBonds is null ? molecule : molecule.With(centers: [.. centers ?? []], doubleBonds: [.. doubleBonds ?? []]);
     }
 
     private static TetrahedralStereo ReadCenter(SmilesSyntax syntax, Molecule molecule, int atom)

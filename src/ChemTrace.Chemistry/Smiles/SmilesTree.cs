@@ -14,7 +14,9 @@ internal sealed class SmilesTree
         _molecule = molecule;
         _nodes = new Node[molecule.Atoms.Length];
         _sortedBonds = new int[2 * molecule.Bonds.Length];
-        var byRank = SortByRank(_nodes.Length, ranks);
+        Order = new int[_nodes.Length];
+        Span<int> byRank = _nodes.Length <= 256 ? stackalloc int[_nodes.Length] : new int[_nodes.Length];
+        SortByRank(byRank, ranks);
         for (var atom = 1; atom < _nodes.Length; atom++)
         {
             _nodes[atom].Start = _nodes[atom - 1].Start + molecule.Degree(atom - 1);
@@ -35,14 +37,16 @@ internal sealed class SmilesTree
         {
             if (_nodes[atom].Time == 0)
             {
-                Roots.Add(atom);
+                Fragments++;
                 Grow(atom, ref clock);
             }
         }
     }
 
-    /// <summary>The first atom of each fragment.</summary>
-    public List<int> Roots { get; } = [];
+    public int Fragments { get; }
+
+    /// <summary>The atoms as they come in the text.</summary>
+    public int[] Order { get; }
 
     /// <summary>An atom's bonds, by the ranks of their other ends.</summary>
     public ReadOnlySpan<int> BondsOf(int atom) => _sortedBonds.AsSpan(_nodes[atom].Start, _molecule.Degree(atom));
@@ -55,31 +59,31 @@ internal sealed class SmilesTree
 
     public bool IsLastChild(int atom) => _nodes[_molecule.Bonds[ParentBond(atom)].Other(atom)].LastChild == atom;
 
+    public bool HasRingClosure(int atom) => _nodes[atom].TreeBonds < _molecule.Degree(atom);
+
     public bool IsRingClosure(int bond) => ParentBond(LaterEnd(bond)) != bond;
 
     /// <summary>The end of a bond that is written second.</summary>
     public int LaterEnd(int bond) => _molecule.Bonds[bond] is var ends && Time(ends.From) > Time(ends.To) ? ends.From : ends.To;
 
-    private static int[] SortByRank(int count, ReadOnlySpan<int> ranks)
+    private static void SortByRank(Span<int> atoms, ReadOnlySpan<int> ranks)
     {
-        var keys = new long[count];
-        for (var atom = 0; atom < count; atom++)
+        var keys = new long[ranks.Length];
+        for (var atom = 0; atom < keys.Length; atom++)
         {
-            keys[atom] = ((long)(ranks.IsEmpty ? 0 : ranks[atom]) << 32) + atom;
+            keys[atom] = ((long)ranks[atom] << 32) + atom;
         }
 
         Array.Sort(keys);
-        var atoms = new int[count];
-        for (var index = 0; index < count; index++)
+        for (var index = 0; index < atoms.Length; index++)
         {
-            atoms[index] = (int)keys[index];
+            atoms[index] = ranks.IsEmpty ? index : (int)keys[index];
         }
-
-        return atoms;
     }
 
     private void Grow(int root, ref int clock)
     {
+        Order[clock] = root;
         (_nodes[root].Time, _nodes[root].ParentBond) = (++clock, -1);
         for (var atom = root; atom != root || _nodes[root].BondsLeft > 0;)
         {
@@ -94,6 +98,7 @@ internal sealed class SmilesTree
             var child = _molecule.Bonds[bond].Other(atom);
             if (_nodes[child].Time == 0)
             {
+                (Order[clock], _nodes[child].TreeBonds, node.TreeBonds) = (child, 1, node.TreeBonds + 1);
                 (_nodes[child].Time, _nodes[child].ParentBond, node.LastChild) = (++clock, bond, child);
                 atom = child;
             }
@@ -107,5 +112,6 @@ internal sealed class SmilesTree
         public int Time;
         public int ParentBond;
         public int LastChild;
+        public int TreeBonds;
     }
 }

@@ -9,7 +9,8 @@ namespace ChemTrace.Chemistry.Smiles;
 /// </summary>
 internal sealed class SmilesWriter
 {
-    private const int CloseBranch = -1;
+    [ThreadStatic]
+    private static StringBuilder? _scratch;
 
     private readonly Molecule _molecule;
     private readonly SmilesTree _tree;
@@ -36,7 +37,7 @@ internal sealed class SmilesWriter
     /// <summary>Writes a molecule, starting at and branching to low ranks first. Without ranks, the atom order serves.</summary>
     public static string Write(Molecule molecule, ReadOnlySpan<int> ranks = default, bool maps = true)
     {
-        var text = new StringBuilder((maps ? 10 : 3) * molecule.Atoms.Length);
+        var text = (_scratch ??= new StringBuilder()).Clear();
         new SmilesWriter(molecule, new SmilesTree(molecule, ranks), maps, text).WriteAll();
         return text.ToString();
     }
@@ -53,12 +54,12 @@ internal sealed class SmilesWriter
             {
                 var tree = new SmilesTree(side[index].Molecule, default);
                 new SmilesWriter(side[index].Molecule, tree, maps: true, text.Append(index > 0 ? "." : "")).WriteAll();
-                if (tree.Roots.Count > 1)
+                if (tree.Fragments > 1)
                 {
-                    groups.Add(string.Join('.', Enumerable.Range(fragments, tree.Roots.Count)));
+                    groups.Add(string.Join('.', Enumerable.Range(fragments, tree.Fragments)));
                 }
 
-                fragments += tree.Roots.Count;
+                fragments += tree.Fragments;
             }
 
             text.Append('>');
@@ -70,47 +71,37 @@ internal sealed class SmilesWriter
 
     private void WriteAll()
     {
-        var pending = new Stack<int>();
-        foreach (var root in _tree.Roots)
+        var previous = -1;
+        foreach (var atom in _tree.Order)
         {
-            _text.Append(root == _tree.Roots[0] ? "" : ".");
-            pending.Push(root);
-            while (pending.TryPop(out var atom))
+            if (_tree.ParentBond(atom) is >= 0 and var bond)
             {
-                if (atom == CloseBranch)
+                // A last child needs no parentheses, so a step back in the tree leaves exactly one branch.
+                var parent = _molecule.Bonds[bond].Other(atom);
+                if (parent != previous)
                 {
                     _text.Append(')');
-                    continue;
                 }
 
-                if (_tree.ParentBond(atom) is >= 0 and var bond)
+                if (!_tree.IsLastChild(atom))
                 {
-                    // Whatever is pending above a branch's closing parenthesis belongs to that branch.
-                    if (!_tree.IsLastChild(atom))
-                    {
-                        _text.Append('(');
-                        pending.Push(CloseBranch);
-                    }
-
-                    WriteBond(bond, _molecule.Bonds[bond].Other(atom));
+                    _text.Append('(');
                 }
 
-                WriteAtom(atom);
-                WriteRingNumbers(atom);
-                PushChildren(atom, pending);
+                WriteBond(bond, parent);
             }
-        }
-    }
-
-    private void PushChildren(int atom, Stack<int> pending)
-    {
-        var bonds = _tree.BondsOf(atom);
-        for (var slot = bonds.Length - 1; slot >= 0; slot--)
-        {
-            if (_molecule.Bonds[bonds[slot]].Other(atom) is var child && _tree.ParentBond(child) == bonds[slot])
+            else if (previous >= 0)
             {
-                pending.Push(child);
+                _text.Append('.');
             }
+
+            WriteAtom(atom);
+            if (_tree.HasRingClosure(atom))
+            {
+                WriteRingNumbers(atom);
+            }
+
+            previous = atom;
         }
     }
 
@@ -192,7 +183,11 @@ internal sealed class SmilesWriter
         {
             WriteNumber("", atom.Isotope, least: 1);
             WriteSymbol(atom.Element, isLowerCase);
-            _text.Append(!isCenter ? "" : IsClockwise(_molecule.StereoCenters[_centerOf[index]]) ? "@@" : "@");
+            if (isCenter)
+            {
+                _text.Append(IsClockwise(_molecule.StereoCenters[_centerOf[index]]) ? "@@" : "@");
+            }
+
             WriteNumber("H", atom.Hydrogens, least: 2);
             WriteNumber(atom.Charge > 0 ? "+" : "-", Math.Abs(atom.Charge), least: 2);
         }
@@ -217,7 +212,11 @@ internal sealed class SmilesWriter
     private void WriteSymbol(int element, bool isLowerCase)
     {
         var symbol = Elements.Symbol(element);
-        _text.Append(isLowerCase ? char.ToLowerInvariant(symbol[0]) : symbol[0]).Append(symbol.AsSpan(1));
+        _text.Append(isLowerCase ? (char)(symbol[0] - 'A' + 'a') : symbol[0]);
+        if (symbol.Length > 1)
+        {
+            _text.Append(symbol[1]);
+        }
     }
 
     // A label from a molfile or CXSMILES, such as "NH2", could read back as an atom or break the brackets.
