@@ -180,6 +180,7 @@ internal sealed class Diagrams
 
         var edges = _stack.AsSpan(bottom.._top);
         _top = bottom;
+        _cache.Charge(edges.Length * (Nodes[last].Length / OperationCache.EdgesPerOperation));
         return _cache.Add(node, depth, LiftOperation, _transposer.SwapTopLevels(edges));
     }
 

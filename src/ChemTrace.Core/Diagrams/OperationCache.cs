@@ -8,11 +8,14 @@ internal sealed class OperationCache(NodeStore nodes, Budget budget)
     /// <summary>The result of a look-up that finds nothing.</summary>
     public const int Missing = -1;
 
+    /// <summary>So many edges cost about as much as an operation on a small node.</summary>
+    public const int EdgesPerOperation = 16;
+
     private const int CheckInterval = 1 << 12;
 
     private Entry[] _entries = new Entry[1 << 13];
-    private int _untilCheck = CheckInterval;
-    private long _addedSinceGrowth;
+    private int _uncharged;
+    private long _added;
 
     /// <summary>The first operand is never <see cref="NodeStore.Empty"/>, so a cleared entry matches nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -27,12 +30,18 @@ internal sealed class OperationCache(NodeStore nodes, Budget budget)
     public int Add(int first, int second, int operation, int result)
     {
         At(first, second, operation) = new Entry(first, second, operation, result);
-        if (--_untilCheck == 0)
+        _added++;
+        Charge(1 + (nodes[result].Length / EdgesPerOperation));
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Charge(int work)
+    {
+        if ((_uncharged += work) >= CheckInterval)
         {
             Maintain();
         }
-
-        return result;
     }
 
     public void Clear() => Array.Clear(_entries);
@@ -48,15 +57,14 @@ internal sealed class OperationCache(NodeStore nodes, Budget budget)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Maintain()
     {
-        _untilCheck = CheckInterval;
-        budget.Charge(CheckInterval);
-        _addedSinceGrowth += CheckInterval;
+        (var work, _uncharged) = (_uncharged, 0);
+        budget.Charge(work);
 
         // Operations on few nodes can still visit many pairs of them, so heavy turnover grows the cache as well, if later.
-        var isSmall = _entries.Length < nodes.Count || (_addedSinceGrowth > 4L * _entries.Length && _entries.Length < 8L * nodes.Count);
+        var isSmall = _entries.Length < nodes.Count || (_added > 4L * _entries.Length && _entries.Length < 8L * nodes.Count);
         if (isSmall && budget.TryAllocate<Entry>(2L * _entries.Length) is { } larger)
         {
-            (var old, _entries, _addedSinceGrowth) = (_entries, larger, 0);
+            (var old, _entries, _added) = (_entries, larger, 0);
             foreach (var entry in old)
             {
                 if (entry.First != NodeStore.Empty)

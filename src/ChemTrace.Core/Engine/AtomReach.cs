@@ -4,34 +4,36 @@ using System.Numerics;
 namespace ChemTrace.Core;
 
 /// <summary>
-/// Follows single atoms, to count the origins that ever reach each position. A set that holds every combination of those can grow no
-/// further, so nothing that feeds it needs to be computed any more.
+/// The origins that reach each position at the fixed point, found by following single atoms. That is the whole answer for a set of one
+/// position, and a bound for any other: once it holds every combination of those origins, nothing that feeds it matters any more.
 /// </summary>
-internal static class AtomReach
+internal sealed class AtomReach
 {
-    /// <summary>Beyond this many bits, the bound is not worth its memory: with so many origins, no set comes near it.</summary>
-    private const long MaxBits = 1 << 26;
+    private readonly int _words;
 
-    /// <summary>For each pool and position, the number of origins that reach it, or 0 where that is not known.</summary>
-    public static int[][] Count(List<Pool> pools, int originCount)
+    // For each pool, a bit for each origin at each position.
+    private readonly ulong[][] _bits;
+    private readonly int[][] _counts;
+
+    public AtomReach(List<Pool> pools, int originCount, Budget budget)
     {
-        if (pools.Sum(pool => (long)pool.Template.Size) * originCount > MaxBits)
+        _words = (originCount + 63) / 64;
+        _bits = [.. pools.Select(pool => Starting(pool, budget.Allocate<ulong>((long)pool.Template.Size * _words)))];
+        var readers = pools.Select(_ => new List<(Pool Pool, Transfer Transfer)>()).ToArray();
+        foreach (var pool in pools)
         {
-            return [.. pools.Select(pool => new int[pool.Template.Size])];
+            pool.Transfers.ForEach(transfer => Array.ForEach(transfer.Sources, source => readers[source.Index].Add((pool, transfer))));
         }
 
-        var words = (originCount + 63) / 64;
-        var reach = pools.Select(pool => Starting(pool, words)).ToArray();
-        var readers = pools.SelectMany(pool => pool.Transfers.SelectMany(transfer => transfer.Sources.Select(source => (source, pool, transfer))))
-            .ToLookup(use => use.source, use => (use.pool, use.transfer));
         var queue = new Queue<Pool>(pools);
         var isQueued = new BitArray(pools.Count, true);
         while (queue.TryDequeue(out var source))
         {
+            budget.Charge(readers[source.Index].Count);
             isQueued[source.Index] = false;
-            foreach (var (pool, transfer) in readers[source])
+            foreach (var (pool, transfer) in readers[source.Index])
             {
-                if (Spread(transfer, reach[pool.Index], reach, words) && !isQueued[pool.Index])
+                if (Spread(transfer, source, pool) && !isQueued[pool.Index])
                 {
                     isQueued[pool.Index] = true;
                     queue.Enqueue(pool);
@@ -39,38 +41,67 @@ internal static class AtomReach
             }
         }
 
-        return [.. reach.Select(bits => bits.Chunk(words).Select(position => position.Sum(BitOperations.PopCount)).ToArray())];
+        _counts = [.. pools.Select(CountBits)];
     }
 
-    private static ulong[] Starting(Pool pool, int words)
+    public int Count(int pool, int position) => _counts[pool][position];
+
+    /// <summary>The codes of the origins, ascending.</summary>
+    public IEnumerable<int> Codes(int pool, int position)
     {
-        var bits = new ulong[pool.Template.Size * words];
+        for (var word = 0; word < _words; word++)
+        {
+            for (var bits = _bits[pool][(position * _words) + word]; bits != 0; bits &= bits - 1)
+            {
+                yield return (64 * word) + BitOperations.TrailingZeroCount(bits);
+            }
+        }
+    }
+
+    private int[] CountBits(Pool pool)
+    {
+        var counts = new int[pool.Template.Size];
+        for (var word = 0; word < _bits[pool.Index].Length; word++)
+        {
+            counts[word / _words] += BitOperations.PopCount(_bits[pool.Index][word]);
+        }
+
+        return counts;
+    }
+
+    private ulong[] Starting(Pool pool, ulong[] bits)
+    {
         for (var position = 0; position < pool.Template.Size; position++)
         {
             foreach (var codes in pool.Start)
             {
-                bits[(position * words) + (codes[position] / 64)] |= 1UL << codes[position];
+                bits[(position * _words) + (codes[position] / 64)] |= 1UL << codes[position];
             }
 
             foreach (var transfer in pool.Transfers)
             {
-                bits[position * words] |= transfer.Parts[position] < 0 ? 1UL << OriginTable.Unlabeled : 0;
+                bits[position * _words] |= transfer.Parts[position] < 0 ? 1UL << OriginTable.Unlabeled : 0;
             }
         }
 
         return bits;
     }
 
-    private static bool Spread(Transfer transfer, ulong[] target, ulong[][] reach, int words)
+    private bool Spread(Transfer transfer, Pool source, Pool target)
     {
-        var gained = 0UL;
+        var (from, to, gained) = (_bits[source.Index], _bits[target.Index], 0UL);
         for (var position = 0; position < transfer.Parts.Length; position++)
         {
-            for (var word = 0; word < words && transfer.Parts[position] >= 0; word++)
+            if (transfer.Parts[position] < 0 || transfer.Sources[transfer.Parts[position]] != source)
             {
-                var bits = reach[transfer.Sources[transfer.Parts[position]].Index][(transfer.Positions[position] * words) + word];
-                gained |= bits & ~target[(position * words) + word];
-                target[(position * words) + word] |= bits;
+                continue;
+            }
+
+            for (var word = 0; word < _words; word++)
+            {
+                var bits = from[(transfer.Positions[position] * _words) + word];
+                gained |= bits & ~to[(position * _words) + word];
+                to[(position * _words) + word] |= bits;
             }
         }
 

@@ -26,7 +26,7 @@ internal sealed class Engine
         _origins = new OriginTable(start);
         _transfers = new TransferNetwork(network, start, _origins);
         _diagrams = new Diagrams(_budget, _origins.Origins.Length);
-        _builder = new EquationBuilder(network, _transfers, _origins.Origins.Length, _diagrams, _budget);
+        _builder = new EquationBuilder(network, _transfers, _origins.Origins.Length, _diagrams, _budget, options.IsByRounds);
         _solver = new Solver(_builder, _diagrams, _budget, options);
         _fragments = IsNarrowed ? [.. options.Only.Distinct()] : [.. network.Templates.Select(template => new Fragment(template))];
     }

@@ -7,13 +7,12 @@ namespace ChemTrace.Core;
 /// defined either by the pool's transfers, cut down to those positions, or as a view of the whole pool. Views are shared among the
 /// transfers that read them, and stop a change that does not show in them.
 /// </summary>
-internal sealed class EquationBuilder(Network network, TransferNetwork transfers, int originCount, Diagrams diagrams, Budget budget)
+internal sealed class EquationBuilder(Network network, TransferNetwork transfers, int originCount, Diagrams diagrams, Budget budget, bool isByRounds)
 {
     // In place of a pool: so many unlabeled atoms.
     private const int UnlabeledAtoms = -1;
 
     private readonly int[][] _templateLevels = LevelOrder.Of(network, transfers);
-    private readonly int[][] _reach = AtomReach.Count(transfers.Pools, originCount);
     private readonly int[] _templates = [.. transfers.Pools.Select(pool => network.IndexOf(pool.Template))];
 
     // The key of each variable: its pool, then its positions.
@@ -21,6 +20,8 @@ internal sealed class EquationBuilder(Network network, TransferNetwork transfers
     private readonly HashSet<int[]> _termsOfVariable = new(SequenceComparer.Instance);
 
     public Equations Equations { get; } = new(diagrams, budget);
+
+    private AtomReach Reach => field ??= new AtomReach(transfers.Pools, originCount, budget);
 
     public int SizeOf(int variable) => _keys[variable].Length - 1;
 
@@ -83,7 +84,7 @@ internal sealed class EquationBuilder(Network network, TransferNetwork transfers
         for (var level = 1; level < key.Length && key[0] != UnlabeledAtoms; level++)
         {
             var edges = diagrams.Nodes[node];
-            if (edges.IsEmpty || edges.Length != _reach[key[0]][key[level]])
+            if (edges.IsEmpty || edges.Length != Reach.Count(key[0], key[level]))
             {
                 return false;
             }
@@ -106,16 +107,27 @@ internal sealed class EquationBuilder(Network network, TransferNetwork transfers
         var variable = _keys.Add(key);
         if (variable == Equations.Variables.Count)
         {
-            var set = key[0] == UnlabeledAtoms ? diagrams.Single(key[1..]) : NodeStore.Empty;
-            foreach (var codes in PoolOf(variable)?.Start ?? [])
-            {
-                set = diagrams.Union(set, diagrams.Single(Permutations.Compose(codes, key[1..])));
-            }
-
-            Equations.AddVariable(set);
+            Equations.AddVariable(PoolOf(variable) is { } pool ? FirstSet(pool, key[1..]) : diagrams.Single(key[1..]));
         }
 
         return variable;
+    }
+
+    private int FirstSet(Pool pool, ReadOnlySpan<int> positions)
+    {
+        // Origins that trickled in one by one would each send another wave of updates through the network.
+        if (positions is [var position] && !isByRounds)
+        {
+            return diagrams.Nodes.Make([.. Reach.Codes(pool.Index, position).Select(code => new Edge(code, NodeStore.Unit))]);
+        }
+
+        var set = NodeStore.Empty;
+        foreach (var codes in pool.Start)
+        {
+            set = diagrams.Union(set, diagrams.Single(Permutations.Compose(codes, positions)));
+        }
+
+        return set;
     }
 
     /// <summary>For each operand, from the one that reaches the bottom level upward: its variable, reordering and interleaving.</summary>
