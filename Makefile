@@ -1,32 +1,47 @@
 CHEMTRACE := artifacts/cli/chemtrace
-SOURCES := $(shell find src data rules -type f -not -path '*/node_modules/*') $(wildcard Directory.*.props)
+SOURCES := $(shell find src data rules -name node_modules -prune -o -print) $(wildcard Directory.*.props)
+BROWSER := src/ChemTrace.Report/Browser
+RELEASE := -c Release -nologo -v:quiet
 
 # The analyzers double the time of a build, so only `make lint` runs them.
-NO_ANALYZERS := -p:RunAnalyzers=false
+QUICK := $(RELEASE) -p:RunAnalyzers=false
 
-.PHONY: build test crosscheck lint bench clean
+.PHONY: build test crosscheck lint fuzz bench pack install-check clean
 
 build: $(CHEMTRACE)
 
 $(CHEMTRACE): $(SOURCES)
-	dotnet publish src/ChemTrace.Cli -c Release --use-current-runtime --no-self-contained -p:PublishReadyToRun=true $(NO_ANALYZERS) -o artifacts/cli
+	dotnet publish src/ChemTrace.Cli $(QUICK) --use-current-runtime --no-self-contained -p:PublishReadyToRun=true -o artifacts/cli
 	@touch $@
 
 test:
-	dotnet test ChemTrace.sln -c Release $(NO_ANALYZERS) --filter 'FullyQualifiedName!~ChemTrace.CrossChecks'
+	dotnet test tests/Unit.slnf $(QUICK)
 
 crosscheck: build
-	dotnet test tests/ChemTrace.CrossChecks -c Release $(NO_ANALYZERS)
+	dotnet test tests/ChemTrace.CrossChecks $(QUICK)
 
 lint:
-	dotnet format ChemTrace.sln --verify-no-changes
-	dotnet build ChemTrace.sln -c Release
+	dotnet build ChemTrace.sln $(RELEASE) --no-incremental
+	dotnet format ChemTrace.sln --verify-no-changes --no-restore
+	cd $(BROWSER) && npm ci --silent && npm run --silent lint
+
+# FUZZ multiplies the number of damaged inputs that `make test` tries.
+FUZZ ?= 100
+fuzz:
+	CHEMTRACE_FUZZ=$(FUZZ) dotnet test tests/Unit.slnf $(QUICK) --filter TestCategory=Fuzz
 
 # SUITES names the benchmarks to run; the default is all of them.
 bench: build
-	dotnet run --project tests/ChemTrace.Benchmarks -c Release $(NO_ANALYZERS) -- $(SUITES)
+	dotnet run --project tests/ChemTrace.Benchmarks -c Release -p:RunAnalyzers=false -- $(SUITES)
+
+pack:
+	rm -rf artifacts/packages
+	dotnet pack ChemTrace.sln $(QUICK) -p:RequireNode=true -o artifacts/packages
+
+install-check: pack
+	sh scripts/install-check.sh
 
 clean:
-	rm -rf artifacts
+	rm -rf artifacts $(BROWSER)/node_modules
 
-include $(wildcard data/*.mk rules/*.mk)
+include data/paper.mk rules/grammars.mk

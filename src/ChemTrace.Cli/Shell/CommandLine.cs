@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using ChemTrace.Cli.Verbs;
+using ChemTrace.Cli.Verbs.Example;
 using ChemTrace.Cli.Verbs.Expand;
 using ChemTrace.Cli.Verbs.Trace;
 using ChemTrace.Core;
@@ -46,6 +47,7 @@ internal static class CommandLine
         ("explain", new ExplainVerb()),
         ("design", new DesignVerb()),
         ("simulate", new SimulateVerb()),
+        ("example", new ExampleVerb()),
     ];
 
     private static int Invoke(IReadOnlyList<string> arguments, Terminal terminal)
