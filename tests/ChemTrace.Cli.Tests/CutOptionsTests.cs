@@ -37,6 +37,16 @@ public sealed class CutOptionsTests
         Assert.That(Directory.GetFileSystemEntries(folder.Root), Is.Empty);
     }
 
+    [Test]
+    public void Convert_SubstrateThatIsAlsoAByProduct_Warns()
+    {
+        using var folder = new TemporaryFolder();
+        var run = CliRun.WithInput(
+            Model + "d: P (ab) + X (c) -> S (ac) + Q (b)", "convert", "-", "-o", folder["m.ftbl"], "--substrate", "S");
+
+        Assert.That(run.Error, Does.Contain("S is also made by d,"));
+    }
+
     private static string WrittenIds(params string[] options)
     {
         using var folder = new TemporaryFolder();

@@ -55,11 +55,30 @@ internal sealed class CutOptions
             throw new UsageException("--max-steps needs --substrate or --product");
         }
 
-        return network => (cut with
+        return network =>
         {
-            Reactions = [.. Split(parsed.GetValue(_reactions), network), .. listed],
-            WithoutReactions = [.. Split(parsed.GetValue(_withoutReactions), network)],
-        }).Apply(network);
+            var rest = (cut with
+            {
+                Reactions = [.. Split(parsed.GetValue(_reactions), network), .. listed],
+                WithoutReactions = [.. Split(parsed.GetValue(_withoutReactions), network)],
+            }).Apply(network);
+            foreach (var substrate in cut.Substrates)
+            {
+                WarnIfMade(network.Find(substrate).Name, rest, terminal);
+            }
+
+            return rest;
+        };
+    }
+
+    private static void WarnIfMade(string substrate, Network network, Terminal terminal)
+    {
+        var makers = network.Reactions.Where(reaction => reaction.WrittenRules.Any(rule => rule.Products.Any(p => p.Name == substrate)));
+        if (makers.Select(reaction => reaction.Id).ToList() is [_, ..] ids)
+        {
+            terminal.Warn($"{substrate} is also made by {string.Join(", ", ids)}, so a flux tool will not take it for an input; "
+                + "add an uptake for it there, or use --without-reaction");
+        }
     }
 
     private static Option<string[]> Repeated(string name, string value, string description) =>

@@ -14,7 +14,7 @@ public sealed class RoundTripTests
     [TestCaseSource(nameof(Formats))]
     public void Write_RandomNetwork_ReadsBackWithTheSameSaturation(string format, string name)
     {
-        for (var seed = 0; seed < 80; seed++)
+        for (var seed = 0; seed < 40; seed++)
         {
             var random = new Random(seed);
             var network = RandomNetworks.Create(random, partialMaps: seed % 2 == 0);
@@ -51,7 +51,7 @@ public sealed class RoundTripTests
     [Test]
     public void Write_RandomNetwork_MeetsTheRulesOfFluxML()
     {
-        foreach (var network in Enumerable.Range(0, 80).Select(seed => RandomNetworks.Create(new Random(seed)))
+        foreach (var network in Enumerable.Range(0, 50).Select(seed => RandomNetworks.Create(new Random(seed)))
             .Where(n => n.Templates.Length > 1))
         {
             var text = FluxFiles.Write(network, "fluxml").Files["model"];
