@@ -1,6 +1,7 @@
 using System.Text.Json;
 using ChemTrace.Analysis;
 using ChemTrace.Analysis.Design;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Formats.Experiments;
 using ChemTrace.Formats.Output;
@@ -22,7 +23,7 @@ internal sealed class DesignAnswer(TracerQuestion question, int? horizon, Tracer
         void Line(string text) => output.WriteLine(ErrorText.Printable(text));
         var aim = (question.Detect.Count > 0
             ? $"a signal that is impossible without {string.Join(", ", question.Detect)}"
-            : "each provenance pattern a signal of its own") + (horizon is null ? "" : $" within {Words.Count(horizon.Value, "step")}");
+            : "each provenance pattern a signal of its own") + (horizon is null ? "" : $" within {Counts.Text(horizon.Value, "step")}");
         if (design.Obstacle is { } obstacle)
         {
             Line($"No tracer of {question.Substrate} gives {aim}:");
@@ -30,7 +31,7 @@ internal sealed class DesignAnswer(TracerQuestion question, int? horizon, Tracer
             return;
         }
 
-        Line($"The smallest tracers that give {aim} have {Words.Count(design.Tracers[0].Positions.Length, "label")}:");
+        Line($"The smallest tracers that give {aim} have {Counts.Text(design.Tracers[0].Positions.Length, "label")}:");
         foreach (var tracer in design.Tracers)
         {
             Line("");
@@ -41,7 +42,7 @@ internal sealed class DesignAnswer(TracerQuestion question, int? horizon, Tracer
         if (_purchasable is not null)
         {
             Line("");
-            Line($"Of {Words.Count(offers!.Count, "tracer")} on offer, {(_purchasable.Count == 0 ? "none works." : "these work, the cheapest first:")}");
+            Line($"Of {Counts.Text(offers!.Count, "tracer")} on offer, {(_purchasable.Count == 0 ? "none works." : "these work, the cheapest first:")}");
             _purchasable.ForEach(each => Line($"  {each.Offer.Price,10:G}  {each.Offer.Label}{Signals(each.Choice)}"));
         }
     }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using ChemTrace.Analysis;
 using ChemTrace.Analysis.Explanation;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats.Json;
@@ -28,7 +29,7 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
 
     public void WriteText(TextWriter output)
     {
-        var within = horizon is null ? "" : $" within {Words.Count(horizon.Value, "step")}";
+        var within = horizon is null ? "" : $" within {Counts.Text(horizon.Value, "step")}";
         if (explanation.Derivation is not { } derivation)
         {
             output.WriteLine(ErrorText.Printable($"{goal} is unreachable{within}: no sequence of reactions makes it from the starting instances."));
@@ -41,7 +42,7 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
             return;
         }
 
-        output.WriteLine(ErrorText.Printable($"{goal} arises in {Words.Count(derivation.Steps, "step")} at the earliest:"));
+        output.WriteLine(ErrorText.Printable($"{goal} arises in {Counts.Text(derivation.Steps, "step")} at the earliest:"));
         output.WriteLine();
         WriteTree(output, derivation);
         output.WriteLine();

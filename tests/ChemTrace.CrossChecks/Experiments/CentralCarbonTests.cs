@@ -33,7 +33,7 @@ public class CentralCarbonTests
 
     /// <summary>Only first products count, since our model leaves out the amino and acyl donors that FreeFlux's lists after them.</summary>
     [TestCase("gs:GLN pro:PRO arg:ORN,OTC,ARG asn:ASN cys:CYS met:HOM,MET lys1:DAP lys2:DAPF,LYS ocm1:MTHFR ocm2:MTHFD his:HIS")]
-    [TestCase("leu:ALS,KIV,LEU ile:TDA,ILE phe:DAHPS,SKM,CHOR,PHE tyr:DAHPS,SKM,CHOR,TYR trp:DAHPS,SKM,CHOR,ANS,TRP")]
+    [TestCase("leu:ALS,KIV,LEU ile:TDA,AHBS,ILE phe:DAHPS,SKM,CHOR,PHE tyr:DAHPS,SKM,CHOR,TYR trp:DAHPS,SKM,CHOR,ANS,TRP")]
     public void Routes_AgainstFreeFlux_MoveTheSameAtoms(string routes) => Compare("ecoli-central.txt", routes, firstProductOnly: true);
 
     private static Template Translate(Template theirs) => Ours.Find(Names.GetValueOrDefault(theirs.Name, theirs.Name));
@@ -43,23 +43,22 @@ public class CentralCarbonTests
         var theirs = NetworkReader.Read(Repository.Corpus($"models/{model}"));
         foreach (var route in routes.Split(' ').Select(text => text.Split(':', ',')))
         {
-            var reaction = theirs.Reactions.Single(each => each.Id == route[0]);
-            var educts = reaction.Educts.Select(educt => Instance.Identity(Translate(educt))).ToList();
+            // The models leave out some symmetric maps, such as those of diaminopimelate and of phenylalanine's ring.
+            var written = theirs.Reactions.Single(each => each.Id == route[0]);
+            var whole = new Reaction(written.Id, written.Educts.Select(Translate), written.Products.Select(Translate), written.WrittenMaps)
+            {
+                AppliesSymmetry = true,
+            };
             var steps = Ours.Reactions.Where(each => route[1..].Contains(each.Id))
                 .Select(each => new Reaction(each.Id, each.Educts, each.Products, each.Maps));
-            var made = Saturation.Run(new Network(steps, Ours.Templates), new Configuration(educts));
-            var expected = reaction.Rules.Where(rule => !rule.IsReverse)
-                .SelectMany(rule => rule.Apply([.. reaction.Educts.Zip(educts, (template, educt) => new Instance(template, educt.Origins))]))
-                .ToLookup(product => product.Template, product => product.Origins);
+            var start = new Configuration(whole.Educts.Select(Instance.Identity));
 
-            foreach (var product in reaction.Products.Take(firstProductOnly ? 1 : int.MaxValue))
+            var expected = Saturation.Run(new Network([whole]), start);
+            var made = Saturation.Run(new Network(steps, Ours.Templates), start);
+
+            foreach (var product in whole.Products.Take(firstProductOnly ? 1 : int.MaxValue))
             {
-                // One model may write a single orientation of a symmetric product, or of phenylalanine's ring.
-                var ours = Translate(product);
-                IEnumerable<string> Turns(IEnumerable<ImmutableArray<Origin>> patterns) => patterns
-                    .SelectMany(pattern => ours.Symmetry.Elements().Select(turn => string.Join('|', turn.Select(position => pattern[position]))))
-                    .Distinct();
-                Assert.That(Turns(made[ours].Select(instance => instance.Origins)), Is.EquivalentTo(Turns(expected[product])), $"{route[0]}: {product}");
+                Assert.That(made[product], Is.EquivalentTo(expected[product]).And.Not.Empty, $"{written.Id}: {product}");
             }
         }
     }
