@@ -12,14 +12,22 @@ internal sealed class ExactRuns(Configuration start, SaturationOptions? limits, 
     public SaturationOptions Options { get; } = (limits ?? new SaturationOptions()) with { KeepSteps = false, Only = [] };
 
     /// <summary>The network with all its templates, but not these reactions.</summary>
-    public static Network Without(Network network, IReadOnlyCollection<string> ids) =>
-        new(network.Reactions.Where(reaction => !ids.Contains(reaction.Id)), network.Templates);
+    /// <exception cref="InputException">One of them is not in the network.</exception>
+    public static Network Without(Network network, IReadOnlyCollection<string> ids)
+    {
+        var known = network.Reactions.Select(reaction => reaction.Id);
+        return ids.Except(known).FirstOrDefault() is { } unknown
+            ? throw new InputException(
+                $"unknown reaction '{unknown}'; the nearest ids are {NameLookup.Quote(NameLookup.Nearest(unknown, known))}")
+            : new Network(network.Reactions.Where(reaction => !ids.Contains(reaction.Id)), network.Templates);
+    }
 
     /// <exception cref="LimitException">Time or memory ran out.</exception>
     public Saturation Run(Network network, SaturationOptions options)
     {
         ThrowIfStopped();
-        var result = Saturation.Run(network, start, options with { Timeout = Options.Timeout - Stopwatch.GetElapsedTime(_began) }, cancellation);
+        var timeLeft = Options.Timeout - Stopwatch.GetElapsedTime(_began);
+        var result = Saturation.Run(network, start, options with { Timeout = timeLeft }, cancellation);
         cancellation.ThrowIfCancellationRequested();
         return result.IsCutShort ? throw Stopped(result.StopReason == StopReason.Memory ? "memory" : "time") : result;
     }
@@ -34,5 +42,5 @@ internal sealed class ExactRuns(Configuration start, SaturationOptions? limits, 
     }
 
     private static LimitException Stopped(string resource) =>
-        new($"{resource} ran out before the answer was certain; raise the limit, set a horizon with --steps, or ask about a smaller fragment");
+        new($"{resource} ran out before the answer was certain; raise the limit, set a horizon with --steps, or take a smaller fragment");
 }

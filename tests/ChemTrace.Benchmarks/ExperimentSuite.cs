@@ -20,7 +20,8 @@ internal sealed class ExperimentSuite : ISuite
         Design(bench, "0 tracers", "--measure", "Ala", "Phe", "Trp", "--detect", "eda");
         Design(bench, "2 tracers", "--measure", "Ala", "--detect", "eda", "--steps", "8");
 
-        var run = bench.ChemTrace("explain", Genome, "--label", "[1-13C]glc-D[out]", "--compound", "trp-L[c]", "--pattern", "M+9", "--json");
+        var run = bench.ChemTrace(
+            "explain", Genome, "--label", "[1-13C]glc-D[out]", "--compound", "trp-L[c]", "--pattern", "M+9", "--json");
         Bench.Expect("explain", "True", run["reachable"]);
         Bench.Row("`explain` tryptophan M+9, `ecoli-genome.txt`", $"{run["steps"]} steps", run.Time, run.Memory);
     }
@@ -29,8 +30,9 @@ internal sealed class ExperimentSuite : ISuite
     {
         static string Model(string name) => Repository.Corpus($"models/ecoli-freeflux/{name}");
         var run = bench.ChemTrace(
-            "simulate", Model("synthetic_reactions.tsv"), "--fluxes", Model("synthetic_fluxes.tsv"), "--natural-abundance", "--count-copies-once",
-            "--label", "[1-13C]Glc.ex@0.8", "[U-13C]Glc.ex@0.2", "--measure", "Ala", "Ala:2,3", "Asp", "Glu", "Phe:1-5", "Phe", "Ser", "Val", "--json");
+            "simulate", Model("synthetic_reactions.tsv"), "--fluxes", Model("synthetic_fluxes.tsv"), "--json",
+            "--label", "[1-13C]Glc.ex@0.8", "[U-13C]Glc.ex@0.2", "--natural-abundance", "--count-copies-once",
+            "--measure", "Ala", "Ala:2,3", "Asp", "Glu", "Phe:1-5", "Phe", "Ser", "Val");
         var expected = JsonElement.Parse(File.ReadAllText(Model("computed_mids_natural13C.json"))).EnumerateObject()
             .SelectMany(fragment => fragment.Value.EnumerateArray());
         var deviation = JsonElement.Parse(run["measurements"]).EnumerateArray()
@@ -38,7 +40,8 @@ internal sealed class ExperimentSuite : ISuite
             .Zip(expected, (ours, theirs) => Math.Abs(ours.GetDouble() - theirs.GetDouble()))
             .Max();
         Bench.Expect("within 1e-6 of FreeFlux", "True", $"{deviation < 1e-6}");
-        Bench.Row("`simulate --count-copies-once`, 8 fragments of FreeFlux's model", $"{deviation:0e0} from FreeFlux", run.Time, run.Memory);
+        Bench.Row(
+            "`simulate --count-copies-once`, 8 fragments of FreeFlux's model", $"{deviation:0e0} from FreeFlux", run.Time, run.Memory);
     }
 
     private static void Design(Bench bench, string expected, params string[] options)

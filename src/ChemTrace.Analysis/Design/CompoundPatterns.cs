@@ -51,12 +51,15 @@ internal sealed class CompoundPatterns
         var least = (_set.Project(_measuredImages[0]).Count + _measuredImages.Length - 1) / _measuredImages.Length;
         if (least > MostSignals())
         {
-            return $"{_measured} has at least {least:N0} provenance patterns, but one tracer can give it at most {MostSignals():N0} different signals. "
-                + "Set a horizon with --steps, or ask about one pathway with --detect.";
+            return $"{_measured} has at least {least:N0} provenance patterns, "
+                + $"but one tracer can give it at most {MostSignals():N0} different signals. "
+                + "Shorten the horizon with --steps, or ask about one pathway with --detect.";
         }
 
-        return Patterns.GroupBy(pattern => Signals(pattern, Code)).FirstOrDefault(alike => alike.Count() > 1)?.ToList() is [var first, var second, ..]
-            ? $"the patterns {Text(first)} and {Text(second)} of {_measured} hold the same atoms, so they weigh the same whatever is labeled. "
+        var alike = Patterns.GroupBy(pattern => Signals(pattern, Code)).FirstOrDefault(group => group.Count() > 1)?.ToList();
+        return alike is [var first, var second, ..]
+            ? $"the patterns {Text(first)} and {Text(second)} of {_measured} hold the same atoms, "
+                + "so they weigh the same whatever is labeled. "
                 + "Measure a fragment that splits them, or use --detector positions."
             : null;
     }
@@ -72,7 +75,9 @@ internal sealed class CompoundPatterns
     public IEnumerable<Observation> Observe(bool[] tracer) => Patterns.SelectMany(pattern => _measurements.Select((measurement, index) =>
     {
         var labeled = _images[index][0].Select(place => Labels(tracer)(pattern[place]) > 0);
-        var signal = _detector == Detector.Mass ? Observation.Mass(labeled.Count(isLabeled => isLabeled)) : Observation.Positions(measurement, labeled);
+        var signal = _detector == Detector.Mass
+            ? Observation.Mass(labeled.Count(isLabeled => isLabeled))
+            : Observation.Positions(measurement, labeled);
         return new Observation(measurement, signal, Text(pattern));
     }));
 
@@ -80,7 +85,9 @@ internal sealed class CompoundPatterns
 
     private static Func<Origin, int> Labels(bool[] tracer) => origin => origin.Position is { } position && tracer[position] ? 1 : 0;
 
-    /// <summary>Equal for two patterns exactly if the detector sees the same values in the same images. A mass forgets their order.</summary>
+    /// <summary>
+    /// Equal for two patterns exactly if the detector sees the same values in the same images. A mass forgets their order.
+    /// </summary>
     private static string Key(ImmutableArray<Origin> pattern, int[][] images, Detector detector, Func<Origin, int> value)
     {
         string Read(int[] image)
@@ -105,7 +112,9 @@ internal sealed class CompoundPatterns
     }
 
     private int[][] Locate(Fragment fragment) =>
-        [.. SymmetricImages.Of(fragment).Select(image => image.Positions.Select(position => _set.Fragment.Positions.IndexOf(position)).ToArray())];
+        [.. SymmetricImages.Of(fragment).Select(image => image.Positions.Select(PlaceOf).ToArray())];
+
+    private int PlaceOf(int position) => _set.Fragment.Positions.IndexOf(position);
 
     private string Text(ImmutableArray<Origin> pattern) => string.Join('|', _measuredImages[0].Select(place => pattern[place]));
 }

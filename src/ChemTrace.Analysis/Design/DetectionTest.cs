@@ -5,7 +5,8 @@ namespace ChemTrace.Analysis.Design;
 /// <summary>A tracer passes if some measurement can give a signal that it cannot give once some reactions are gone.</summary>
 internal sealed class DetectionTest : ITracerTest
 {
-    private const string Advice = "Set a horizon with --steps, measure other compounds, or compare amounts with 'chemtrace simulate'.";
+    private const string Advice =
+        "Shorten the horizon with --steps, measure other compounds, or compare amounts with 'chemtrace simulate'.";
 
     private readonly TracerQuestion _question;
 
@@ -48,6 +49,7 @@ internal sealed class DetectionTest : ITracerTest
     }
 
     public string WhyNoneOf(IEnumerable<bool[]> tracers) =>
-        $"some provenance patterns of {string.Join(", ", _telling.Select(each => each.With.Fragment))} need {Reactions}, but whatever is labeled, "
+        $"some provenance patterns of {string.Join(", ", _telling.Select(each => each.With.Fragment))} need {Reactions}, "
+        + "but whatever is labeled, "
         + $"other routes give the same {(_question.Detector == Detector.Mass ? "masses" : "labeled positions")}. {Advice}";
 }

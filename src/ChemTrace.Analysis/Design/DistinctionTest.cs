@@ -30,8 +30,9 @@ internal sealed class DistinctionTest : ITracerTest
             .Select(tracer => (Tracer: tracer, Signals: _compounds.Sum(compound => compound.CountSignals(tracer))))
             .MaxBy(candidate => candidate.Signals);
         var positions = nearest.Index().Where(position => position.Item).Select(position => position.Index + 1);
-        return $"every tracer gives two patterns the same signal. A near miss is {{{string.Join(',', positions)}}}, with {signals} signals for the "
+        return "every tracer gives two patterns the same signal. "
+            + $"A near miss is {{{string.Join(',', positions)}}}, with {signals} signals for the "
             + $"{patterns} patterns of {string.Join(", ", _compounds.Select(compound => compound.Template))}. "
-            + "Use several tracers in parallel, set a horizon with --steps, or ask about one pathway with --detect.";
+            + "Use several tracers in parallel, shorten the horizon with --steps, or ask about one pathway with --detect.";
     }
 }

@@ -11,9 +11,11 @@ public sealed record Observation(Fragment Measurement, string Signal, string? Pr
     internal static string Mass(int labels) => $"M+{labels}";
 
     internal static string Positions(Fragment fragment, IEnumerable<bool> labeled) =>
-        string.Join('|', fragment.Positions.Zip(labeled, (position, isLabeled) => !isLabeled ? "." : fragment.Template.Kinds[position] switch
-        {
-            "C" => "13C",
-            var element => $"{element}*",
-        }));
+        string.Join('|', fragment.Positions.Zip(labeled, (position, isLabeled) => isLabeled ? Heavy(fragment, position) : "."));
+
+    private static string Heavy(Fragment fragment, int position) => fragment.Template.Kinds[position] switch
+    {
+        "C" => "13C",
+        var element => $"{element}*",
+    };
 }

@@ -33,12 +33,14 @@ public sealed class TracerDesign
     /// <param name="cancellation">Ends the work early.</param>
     /// <exception cref="InputException">A reaction to detect is not in the network.</exception>
     /// <exception cref="LimitException">Time or memory ran out, or there are too many patterns or candidates.</exception>
-    public static TracerDesign Find(Network network, TracerQuestion question, SaturationOptions? options = null, CancellationToken cancellation = default)
+    public static TracerDesign Find(
+        Network network, TracerQuestion question, SaturationOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfZero(question.Measurements.Count, nameof(question));
-        CheckReactions(network, question.Detect);
+        var reduced = ExactRuns.Without(network, question.Detect);
         var substrate = question.Substrate;
-        var start = Configuration.Of(network, question.Unlabeled.Select(Instance.Unlabeled).Prepend(Instance.Identity(substrate)), question.Background);
+        var given = question.Unlabeled.Select(Instance.Unlabeled).Prepend(Instance.Identity(substrate));
+        var start = Configuration.Of(network, given, question.Background);
         var runs = new ExactRuns(start, options, cancellation);
         var narrowed = runs.Options with
         {
@@ -52,11 +54,12 @@ public sealed class TracerDesign
         if (arriving.Length == 0)
         {
             var horizon = runs.Options.Steps is { } steps ? $" within {steps} steps" : "";
-            return new(substrate, null) { Obstacle = $"no atom of {substrate} reaches {string.Join(", ", question.Measurements)}{horizon}." };
+            var measured = string.Join(", ", question.Measurements);
+            return new(substrate, null) { Obstacle = $"no atom of {substrate} reaches {measured}{horizon}." };
         }
 
         ITracerTest test = question.Detect.Count > 0
-            ? new DetectionTest(question, provenance, runs.Run(ExactRuns.Without(network, question.Detect), narrowed))
+            ? new DetectionTest(question, provenance, runs.Run(reduced, narrowed))
             : new DistinctionTest(question, provenance);
         if (test.Obstacle is { } obstacle)
         {
@@ -77,15 +80,6 @@ public sealed class TracerDesign
         return _test is not null && _test.Passes(mask) ? new TracerChoice([.. labeled], _test.Observe(mask)) : null;
     }
 
-    private static void CheckReactions(Network network, IEnumerable<string> ids)
-    {
-        var known = network.Reactions.Select(reaction => reaction.Id);
-        if (ids.Except(known).FirstOrDefault() is { } unknown)
-        {
-            throw new InputException($"unknown reaction '{unknown}'; the nearest ids are {NameLookup.Quote(NameLookup.Nearest(unknown, known))}");
-        }
-    }
-
     /// <summary>By size, and then in lexicographic order.</summary>
     private static IEnumerable<int[]> Subsets(int[] items)
     {
@@ -99,7 +93,8 @@ public sealed class TracerDesign
     private ImmutableArray<TracerChoice> Smallest(int[] arriving, ExactRuns runs)
     {
         List<TracerChoice> found = [];
-        foreach (var (tried, positions) in Subsets(arriving).TakeWhile(next => found.Count == 0 || next.Length == found[0].Positions.Length).Index())
+        var candidates = Subsets(arriving).TakeWhile(next => found.Count == 0 || next.Length == found[0].Positions.Length);
+        foreach (var (tried, positions) in candidates.Index())
         {
             runs.ThrowIfStopped();
             if (tried == MaxCandidates)

@@ -9,12 +9,16 @@ internal sealed class Demand(Template template, IEnumerable<(int Position, Origi
 
     public ImmutableArray<(int Position, Origin Origin)> Atoms { get; } = [.. atoms.OrderBy(atom => atom.Position)];
 
-    /// <summary>The positions whose patterns decide the demand. Where any instance will do, any one position shows that there is one.</summary>
+    /// <summary>
+    /// The positions whose patterns decide the demand. Where any instance will do, any one position shows that there is one.
+    /// </summary>
     public Fragment Fragment => field ??= new Fragment(Template, Atoms.Select(atom => atom.Position).DefaultIfEmpty(0));
 
     public bool IsMet(Saturation result) => !result[Fragment].Where(Atoms.Select((atom, index) => (index, atom.Origin))).IsEmpty;
 
-    /// <summary>The first step of a run with kept steps at which the demand is met; null if it is not within <paramref name="horizon"/>.</summary>
+    /// <summary>
+    /// The first step of a run with kept steps at which the demand is met; null if it is not within <paramref name="horizon"/>.
+    /// </summary>
     public int? FirstStep(Saturation run, int horizon)
     {
         var (low, high) = (0, Math.Min(horizon, run.Steps!.Value));

@@ -42,7 +42,9 @@ public sealed class Derivation
                 all.AddRange(all[next].Educts.Where(seen.Add));
             }
 
-            return all.Where(stage => stage.Hyperedge is not null).OrderBy(stage => stage.Steps).DistinctBy(stage => stage.Hyperedge!.ToString());
+            return all.Where(stage => stage.Hyperedge is not null)
+                .OrderBy(stage => stage.Steps)
+                .DistinctBy(stage => stage.Hyperedge!.ToString());
         }
     }
 }

@@ -42,7 +42,8 @@ internal sealed class DerivationSearch(Network network, Configuration start, Goa
         var unknown = demands.SelectMany(demand => ways[demand]).SelectMany(way => way.Educts).Except(_firstSteps.Keys).ToList();
         if (unknown.Count > 0)
         {
-            var run = runs.Run(network, runs.Options with { Only = [.. unknown.Select(educt => educt.Fragment)], KeepSteps = true, Steps = step - 1 });
+            var fragments = unknown.ConvertAll(educt => educt.Fragment);
+            var run = runs.Run(network, runs.Options with { Only = fragments, KeepSteps = true, Steps = step - 1 });
             unknown.ForEach(educt => _firstSteps.Add(educt, educt.FirstStep(run, step - 1)));
         }
 
@@ -74,6 +75,7 @@ internal sealed class DerivationSearch(Network network, Configuration start, Goa
     }
 
     private Instance StartFor(Demand demand) => start.Instances
-        .Where(instance => instance.Template == demand.Template && demand.Atoms.All(atom => goal.Merge(instance.Origins[atom.Position]) == atom.Origin))
+        .Where(instance => instance.Template == demand.Template)
+        .Where(instance => demand.Atoms.All(atom => goal.Merge(instance.Origins[atom.Position]) == atom.Origin))
         .MinBy(instance => instance.Pattern, StringComparer.Ordinal)!;
 }

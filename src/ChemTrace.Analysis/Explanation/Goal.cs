@@ -33,19 +33,25 @@ public sealed class Goal
     /// <summary>The pattern; empty for a mass.</summary>
     internal ImmutableArray<Origin> Origins { get; } = [];
 
-    /// <summary>Reads a compound or fragment, and a mass such as <c>M+3</c> or a pattern such as <c>.|*|glucose:1</c>, where <c>*</c> is any origin.</summary>
+    /// <summary>
+    /// Reads a compound or fragment, and a mass such as <c>M+3</c> or a pattern such as <c>.|*|glucose:1</c>, where <c>*</c> is any
+    /// origin.
+    /// </summary>
     /// <exception cref="InputException">The text is malformed, or does not fit the network.</exception>
     public static Goal Parse(Network network, string compound, string pattern)
     {
         var fragment = Labeling.ParseFragment(network, compound);
-        if (pattern.Replace(" ", "") is ['M' or 'm', .. var rest] && int.TryParse(rest, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var mass))
+        if (pattern.Replace(" ", "") is ['M' or 'm', .. var rest]
+            && int.TryParse(rest, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var mass))
         {
-            return mass >= 0 ? new Goal(fragment, mass) : throw new InputException($"'{pattern}' is no mass of a labeled molecule; they start at M+0");
+            return mass >= 0 ? new Goal(fragment, mass) : throw new InputException($"'{pattern}' is too light; masses start at M+0");
         }
 
-        var given = fragment.Positions.Zip(Instance.Parse(fragment.AsTemplate, pattern).Origins).Where(atom => atom.Second.Source != Wildcard).ToList();
+        var origins = Instance.Parse(fragment.AsTemplate, pattern).Origins;
+        var given = fragment.Positions.Where((_, index) => origins[index].Source != Wildcard).ToList();
+        var resolved = origins.Where(origin => origin.Source != Wildcard).Select(origin => Resolve(network, origin));
         return given.Count > 0
-            ? new Goal(new Fragment(fragment.Template, given.Select(atom => atom.First)), [.. given.Select(atom => Resolve(network, atom.Second))])
+            ? new Goal(new Fragment(fragment.Template, given), [.. resolved])
             : throw new InputException("the pattern must give an origin for at least one position");
     }
 

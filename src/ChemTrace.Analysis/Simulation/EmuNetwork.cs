@@ -54,7 +54,8 @@ internal sealed class EmuNetwork(FlowNetwork flows, HashSet<Template> inputs, Ca
             unit.Sources.AddRange(images.Select(image => Follow(inflow, image, inflow.Rate / images.Count)));
         }
 
-        unit.Sources.AddRange(flows.UnmappedInflows[template].Where(rate => rate > 0).Select(rate => new Emu.Source(rate, [], unit.Positions)));
+        var unmapped = flows.UnmappedInflows[template].Where(rate => rate > 0);
+        unit.Sources.AddRange(unmapped.Select(rate => new Emu.Source(rate, [], unit.Positions)));
         if (unit.Sources.Count == 0)
         {
             throw new InputException($"no flux makes {template}, so its labeling is undetermined");
@@ -122,7 +123,8 @@ internal sealed class EmuNetwork(FlowNetwork flows, HashSet<Template> inputs, Ca
     {
         if (count >= MaxUnits)
         {
-            throw new LimitException($"the measurements depend on more than {MaxUnits} fragments, of {template} among others; measure smaller ones");
+            throw new LimitException(
+                $"the measurements depend on more than {MaxUnits} fragments, of {template} among others; measure smaller ones");
         }
     }
 }

@@ -42,7 +42,8 @@ internal static class EmuSolver
                 }
                 else
                 {
-                    var joined = source.Parts.Aggregate(feed.Unlabeled(unit.Template, source.Fresh), (sum, part) => Feed.Convolve(sum, part.Masses));
+                    var fresh = feed.Unlabeled(unit.Template, source.Fresh);
+                    var joined = source.Parts.Select(part => part.Masses).Aggregate(fresh, Feed.Convolve);
                     Feed.Add(ref known[row], source.Rate / total, joined);
                 }
             }
@@ -86,7 +87,8 @@ internal static class EmuSolver
     /// <summary>The system is singular exactly if some units only pass their atoms around among themselves.</summary>
     private static void CheckFed(List<Emu> units)
     {
-        var users = units.SelectMany(unit => unit.Sources.Where(source => source.IsTransfer).Select(source => (From: source.Parts[0], To: unit)))
+        var users = units
+            .SelectMany(unit => unit.Sources.Where(source => source.IsTransfer).Select(source => (From: source.Parts[0], To: unit)))
             .ToLookup(transfer => transfer.From, transfer => transfer.To);
         var fed = units.Where(unit => unit.Sources.Count == 0 || unit.Sources.Exists(source => !source.IsTransfer)).ToHashSet();
         var open = new Queue<Emu>(fed);
@@ -100,9 +102,10 @@ internal static class EmuSolver
 
         if (units.Find(unit => !fed.Contains(unit)) is { } closed)
         {
-            var names = units.Where(unit => !fed.Contains(unit)).Select(unit => unit.Template.Name).Distinct().Order(StringComparer.Ordinal);
-            throw new InputException($"the labeling of {closed.Template}:{PositionList.Ranges(closed.Positions.Select(position => position + 1))} "
-                + $"is undetermined (a singular system): no input feeds these atoms, which only circulate among {Listing.Some([.. names])}. "
+            var names = units.Except(fed).Select(unit => unit.Template.Name).Distinct().Order(StringComparer.Ordinal);
+            var positions = PositionList.Ranges(closed.Positions.Select(position => position + 1));
+            throw new InputException($"the labeling of {closed.Template}:{positions} is undetermined (a singular system): "
+                + $"no input feeds these atoms, which only circulate among {Listing.Some([.. names])}. "
                 + "Give the cycle an inflow, measure other atoms, or fix one of its compounds with --unlabeled");
         }
     }

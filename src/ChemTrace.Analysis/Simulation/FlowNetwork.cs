@@ -18,7 +18,7 @@ internal sealed class FlowNetwork
     {
         (Network, _fluxes, _countsCopiesOnce) = (network, fluxes, countsCopiesOnce);
         var known = Ids(network);
-        var others = fluxes.Keys.Except(known).Order(StringComparer.Ordinal).ToLookup(id => id.StartsWith(DrainPrefix, StringComparison.Ordinal));
+        var others = fluxes.Keys.Except(known).Order(StringComparer.Ordinal).ToLookup(IsDrain);
         Check([.. known.Except(fluxes.Keys).Order(StringComparer.Ordinal)], others[false]);
         Ignored = [.. others[false].Where(id => fluxes[id] != default)];
 
@@ -60,6 +60,8 @@ internal sealed class FlowNetwork
     /// <summary>The ids that need a flux.</summary>
     public static HashSet<string> Ids(Network network) =>
         [.. network.Reactions.Select(reaction => reaction.Id), .. network.UnmappedFlows.Select(flow => flow.ReactionId)];
+
+    public static bool IsDrain(string id) => id.StartsWith(DrainPrefix, StringComparison.Ordinal);
 
     private static (string ReactionId, Template Template) Place(UnmappedFlow flow) => (flow.ReactionId, flow.Template);
 

@@ -15,6 +15,8 @@ public sealed record SimulationOptions
     /// <summary>Whether any surplus of a compound is taken to leave the network, as into biomass, where it would be an error.</summary>
     public bool AssumeDrains { get; init; }
 
-    /// <summary>Whether copies of one product share one turnover, as in FreeFlux. That breaks the atom balance, and serves comparison only.</summary>
+    /// <summary>
+    /// Whether copies of one product share one turnover, as in FreeFlux. That breaks the atom balance, and serves comparison only.
+    /// </summary>
     internal bool CountsCopiesOnce { get; init; }
 }

@@ -45,9 +45,11 @@ public sealed class SteadyState
             Atoms: fragment.Positions.Select(position => system.Require(fragment.Template, [position])).ToList())).ToList();
         EmuSolver.Solve(system.Units, feed, cancellation);
         return new SteadyState(
-            [.. wanted.Select(each => new Spectrum(each.Fragment, Report(each.Whole), [.. each.Atoms.Select(atom => atom.Masses.Skip(1).Sum())]))],
+            [.. wanted.Select(each => new Spectrum(each.Fragment, Report(each.Whole), [.. each.Atoms.Select(Enrichment)]))],
             [.. balance.Assumptions]);
     }
+
+    private static double Enrichment(Emu atom) => atom.Masses.Skip(1).Sum();
 
     private static ImmutableArray<double> Report(Emu unit)
     {

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using ChemTrace.Analysis.Design;
-using ChemTrace.Cli.Experiments;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
+using ChemTrace.Cli.Verbs.Experiments;
 using ChemTrace.Core;
 using ChemTrace.Formats.Experiments;
 using ChemTrace.Formats.Input;
@@ -12,7 +12,12 @@ namespace ChemTrace.Cli.Verbs;
 /// <summary>Finds the tracers with the fewest labels that answer a question.</summary>
 internal sealed class DesignVerb : IVerb
 {
-    private readonly Option<string> _substrate = new("--substrate") { Description = "The compound to label.", HelpName = "NAME", Required = true };
+    private readonly Option<string> _substrate = new("--substrate")
+    {
+        Description = "The compound to label.",
+        HelpName = "NAME",
+        Required = true,
+    };
 
     private readonly Option<Detector> _detector = new("--detector")
     {
@@ -60,8 +65,11 @@ internal sealed class DesignVerb : IVerb
             };
             var offers = parsed.GetValue(_offers) is { } path ? ReadOffers(path, network, question.Substrate, terminal) : null;
             var options = limits.Read(parsed);
-            output.Deliver(parsed, terminal, input, () =>
-                new DesignAnswer(question, options.Steps, TracerDesign.Find(network, question, options, terminal.Cancellation), offers));
+            output.Deliver(parsed, terminal, input, progress => new DesignAnswer(
+                question,
+                options.Steps,
+                TracerDesign.Find(network, question, options with { Progress = progress }, terminal.Cancellation),
+                offers));
             return ExitCode.Done;
         });
         return command;

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using ChemTrace.Analysis;
 using ChemTrace.Analysis.Explanation;
-using ChemTrace.Cli.Experiments;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
+using ChemTrace.Cli.Verbs.Experiments;
 
 namespace ChemTrace.Cli.Verbs;
 
@@ -23,6 +24,13 @@ internal sealed class ExplainVerb : IVerb
         Required = true,
     };
 
+    private readonly Option<string[]> _without = new("--without")
+    {
+        Description = "Leave these reactions out, to see how else the pattern arises. Repeats.",
+        HelpName = "REACTION",
+        AllowMultipleArgumentsPerToken = true,
+    };
+
     public Command Create(Terminal terminal)
     {
         var command = new VerbCommand(
@@ -32,7 +40,7 @@ internal sealed class ExplainVerb : IVerb
             "chemtrace explain data/central-carbon.csv --label '[U-13C]glucose' --compound malate --pattern M+3");
         var labels = new LabelOptions();
         labels.AddTo(command);
-        Array.ForEach<Option>([_compound, _pattern], command.Add);
+        Array.ForEach<Option>([_compound, _pattern, _without], command.Add);
         var limits = new LimitOptions(command);
         var output = new AnswerOutput(command, "derivation.svg");
         var input = new InputOptions(command);
@@ -41,9 +49,15 @@ internal sealed class ExplainVerb : IVerb
             var network = input.ReadNetwork(parsed, terminal);
             var start = labels.Read(parsed, network, terminal);
             var goal = Goal.Parse(network, parsed.GetRequiredValue(_compound), parsed.GetRequiredValue(_pattern));
+            var without = parsed.GetValue(_without) ?? [];
+            var reduced = ExactRuns.Without(network, without);
             var options = limits.Read(parsed);
-            output.Deliver(parsed, terminal, input, () =>
-                new ExplanationAnswer(goal, start, options.Steps, PatternExplanation.Find(network, start, goal, options, terminal.Cancellation)));
+            output.Deliver(parsed, terminal, input, progress => new ExplanationAnswer(
+                goal,
+                start,
+                options.Steps,
+                without,
+                PatternExplanation.Find(reduced, start, goal, options with { Progress = progress }, terminal.Cancellation)));
             return ExitCode.Done;
         });
         return command;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using ChemTrace.Analysis.Simulation;
-using ChemTrace.Cli.Experiments;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
+using ChemTrace.Cli.Verbs.Experiments;
 using ChemTrace.Core;
 using ChemTrace.Formats.Experiments;
 using ChemTrace.Formats.Input;
@@ -34,10 +34,13 @@ internal sealed class SimulateVerb : IVerb
         HelpName = "NAME",
     };
 
-    private readonly Option<bool> _natural = new("--natural-abundance") { Description = "Add natural isotopes at the traced atoms (1.07% 13C)." };
+    private readonly Option<bool> _natural =
+        new("--natural-abundance") { Description = "Add natural isotopes at the traced atoms (1.07% 13C)." };
     private readonly Option<double> _purity = Share("--purity", "The share of a tracer's labeled atoms that are heavy.", Defaults.Purity);
-    private readonly Option<double> _tolerance = Share("--tolerance", "The share of a compound's turnover that may be unbalanced.", Defaults.Tolerance);
-    private readonly Option<bool> _drains = new("--assume-drains") { Description = "Let any surplus of a compound leave, as into biomass." };
+    private readonly Option<double> _tolerance =
+        Share("--tolerance", "The share of a compound's turnover that may be unbalanced.", Defaults.Tolerance);
+    private readonly Option<bool> _drains =
+        new("--assume-drains") { Description = "Let any surplus of a compound leave, as into biomass." };
 
     private readonly Option<bool> _copiesOnce = new("--count-copies-once")
     {
@@ -49,7 +52,7 @@ internal sealed class SimulateVerb : IVerb
         var command = new VerbCommand(
             "simulate",
             "Predict mass distributions and positional enrichments from fluxes and a tracer.",
-            "chemtrace simulate data/central-carbon.csv --fluxes data/central-carbon-fluxes.csv --label '[1-13C]glucose@0.8' --measure alanine");
+            "chemtrace simulate data/central-carbon.csv --fluxes data/central-carbon-fluxes.csv -l '[1-13C]glucose@0.8' --measure Ala");
         Array.ForEach<Option>([_fluxes, _labels], command.Add);
         var measure = new MeasureOption(command);
         Array.ForEach<Option>([_natural, _purity, _unlabeled, _drains, _tolerance, _copiesOnce], command.Add);
@@ -58,7 +61,7 @@ internal sealed class SimulateVerb : IVerb
         command.SetAction(parsed =>
         {
             var network = input.ReadNetwork(parsed, terminal);
-            output.Deliver(parsed, terminal, input, () =>
+            output.Deliver(parsed, terminal, input, _ =>
                 new SimulationAnswer(measure.Names(parsed), Simulate(parsed, network, measure.Read(parsed, network), terminal)));
             return ExitCode.Done;
         });

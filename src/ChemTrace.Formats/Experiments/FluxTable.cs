@@ -11,13 +11,21 @@ namespace ChemTrace.Formats.Experiments;
 /// </summary>
 public static class FluxTable
 {
+    [Flags]
+    private enum Part
+    {
+        Forward = 1,
+        Backward = 2,
+        Both = Forward | Backward,
+    }
+
     /// <summary>The flux of each id. The network settles whether <c>x_f</c> is a reaction or a direction of <c>x</c>.</summary>
     /// <exception cref="InputException">The table is malformed.</exception>
     public static IReadOnlyDictionary<string, ReactionFlux> Read(string path, Network network) => Read(InputFile.FromPath(path), network);
 
     internal static Dictionary<string, ReactionFlux> Read(InputFile file, Network network)
     {
-        var (header, rows) = Table.ReadWithHeader(file, row => row.Cells.Length > 1 && Columns.Of(row) is { Value: >= 0 } && !row.TryNumber(1, out _));
+        var (header, rows) = Table.ReadWithHeader(file, IsHeader);
         var columns = header is null ? new Columns(0, 1, -1, IsNet: true) : Columns.Of(header);
         if (header is not null)
         {
@@ -25,7 +33,7 @@ public static class FluxTable
         }
 
         var reactions = FlowNetwork.Ids(network);
-        Dictionary<(string Id, char Part), (TableRow Row, ReactionFlux Flux)> entries = [];
+        Dictionary<string, List<Entry>> entries = [];
         foreach (var row in rows)
         {
             if (header is null && (row.Cells.Length != 2 || !row.TryNumber(1, out _)))
@@ -33,18 +41,27 @@ public static class FluxTable
                 throw row.Error("expected an id and a flux, or a header such as id,net,exchange or id,forward,backward");
             }
 
-            var (id, part) = Split(row[columns.Id], columns.Second < 0 ? reactions : null);
-            var clash = id.Length == 0 ? throw row.Error("the reaction id is missing") : (part == ' ' ? " fb" : $" {part}")
-                .Select(other => entries.GetValueOrDefault((id, other)).Row).FirstOrDefault(earlier => earlier is not null);
-            entries[(id, part)] = clash is null ? (row, FluxOf(row, columns, part)) : throw row.Error($"the flux of {id} is already given on line {clash.Line}");
+            var name = row[columns.Id].Length > 0 ? row[columns.Id] : throw row.Error("the reaction id is missing");
+            var (id, part) = columns.Second < 0 && !reactions.Contains(name) ? Split(name) : (name, Part.Both);
+            entries.TryAdd(id, []);
+            if (entries[id].Find(earlier => (earlier.Part & part) != 0) is { } clash)
+            {
+                throw row.Error($"the flux of {id} is already given on line {clash.Row.Line}");
+            }
+
+            entries[id].Add(new Entry(row, part, FluxOf(row, columns, part)));
         }
 
-        return entries.Count == 0 ? throw file.Error("the table has no fluxes") : entries.GroupBy(entry => entry.Key.Id).ToDictionary(
-            parts => parts.Key,
-            parts => parts.ToList() is [{ Key.Part: not ' ' } half] && reactions.Contains(parts.Key)
-                ? throw half.Value.Row.Error($"{parts.Key} needs both directions, {parts.Key}_f and {parts.Key}_b")
-                : new ReactionFlux(parts.Sum(part => part.Value.Flux.Forward), parts.Sum(part => part.Value.Flux.Backward)));
+        return entries.Count == 0
+            ? throw file.Error("the table has no fluxes")
+            : entries.ToDictionary(each => each.Key, each => Join(each.Key, each.Value, reactions.Contains(each.Key)));
     }
+
+    private static bool IsHeader(TableRow row) => row.Cells.Length > 1 && Columns.Of(row).Value >= 0 && !row.TryNumber(1, out _);
+
+    private static ReactionFlux Join(string id, List<Entry> parts, bool isNeeded) => isNeeded && parts is [{ Part: not Part.Both } half]
+        ? throw half.Row.Error($"{id} needs both directions, {id}_f and {id}_b")
+        : new ReactionFlux(parts.Sum(part => part.Flux.Forward), parts.Sum(part => part.Flux.Backward));
 
     /// <summary>A column that is overlooked would silently set all exchange to zero.</summary>
     private static void CheckHeader(InputFile file, TableRow header, Columns columns)
@@ -61,19 +78,21 @@ public static class FluxTable
         }
     }
 
-    /// <summary>The reaction, and <c>f</c>, <c>b</c> or a space for both directions.</summary>
-    private static (string Id, char Part) Split(string id, HashSet<string>? reactions) =>
-        reactions?.Contains(id) == false && id is [_, .., '_' or '.', 'f' or 'b'] && !id.Contains(':') ? (id[..^2], id[^1]) : (id, ' ');
+    private static (string Id, Part Part) Split(string name) => name is [_, .., '_' or '.', 'f' or 'b'] && !FlowNetwork.IsDrain(name)
+        ? (name[..^2], name[^1] == 'f' ? Part.Forward : Part.Backward)
+        : (name, Part.Both);
 
-    private static ReactionFlux FluxOf(TableRow row, Columns columns, char part)
+    private static ReactionFlux FluxOf(TableRow row, Columns columns, Part part)
     {
         var (value, second) = (row.Number(columns.Value), row[columns.Second].Length > 0 ? row.Number(columns.Second) : 0);
-        var isNet = columns.IsNet && part == ' ';
+        var isNet = columns.IsNet && part == Part.Both;
         return second < 0 || (value < 0 && !isNet) ? throw row.Error("only a net flux may be negative")
             : isNet ? ReactionFlux.FromNet(value, second)
-            : part == 'b' ? new ReactionFlux(0, value)
+            : part == Part.Backward ? new ReactionFlux(0, value)
             : new ReactionFlux(value, second);
     }
+
+    private sealed record Entry(TableRow Row, Part Part, ReactionFlux Flux);
 
     private readonly record struct Columns(int Id, int Value, int Second, bool IsNet)
     {

@@ -20,13 +20,15 @@ internal sealed record TracerOffer(string Label, ImmutableArray<int> Positions, 
         {
             if (PositionsOf(file, row, tracer, network, substrate) is { } positions)
             {
-                offers.Add(new TracerOffer(row[tracer], positions, row.Number(price) is >= 0 and var cost ? cost : throw row.Error("the price is negative")));
+                var cost = row.Number(price);
+                offers.Add(cost >= 0 ? new TracerOffer(row[tracer], positions, cost) : throw row.Error("the price is negative"));
             }
         }
 
         return offers.Count == 0
             ? throw file.Error($"the table has no tracer of {substrate}")
-            : [.. offers.OrderBy(offer => offer.Price).ThenBy(offer => offer.Positions.Length).ThenBy(offer => offer.Label, StringComparer.Ordinal)];
+            : [.. offers.OrderBy(offer => offer.Price).ThenBy(offer => offer.Positions.Length)
+                .ThenBy(offer => offer.Label, StringComparer.Ordinal)];
     }
 
     /// <summary>A catalog lists compounds that the network lacks, so a label that does not fit is a warning.</summary>
@@ -36,7 +38,8 @@ internal sealed record TracerOffer(string Label, ImmutableArray<int> Positions, 
         {
             var label = Labeling.Parse(network, row[column]);
             return label.Template != substrate ? null
-                : label.Origins.Any(origin => Isotopes.MassShift(origin) > 1) ? throw new InputException("only labels that add 1 to the mass are compared")
+                : label.Origins.Any(origin => Isotopes.MassShift(origin) > 1)
+                    ? throw new InputException("only labels that add 1 to the mass are compared")
                 : [.. Enumerable.Range(0, substrate.Size).Where(position => label.Origins[position].IsLabeled)];
         }
         catch (InputException error)

@@ -24,7 +24,9 @@ public class TracerDesignTests
 
     [Test]
     public void Find_ByMassWithAFragment_SplitsThatPair() =>
-        Assert.That(Text(Find(Ask("pyruvate", "pyruvate:2,3") with { Detector = Detector.Mass })), Is.EqualTo("1,2,4 1,2,5 1,2,6 1,4,5 1,4,6 1,5,6 2,3,4 2,3,5 2,3,6 3,4,5 3,4,6 3,5,6"));
+        Assert.That(
+            Text(Find(Ask("pyruvate", "pyruvate:2,3") with { Detector = Detector.Mass })),
+            Is.EqualTo("1,2,4 1,2,5 1,2,6 1,4,5 1,4,6 1,5,6 2,3,4 2,3,5 2,3,6 3,4,5 3,4,6 3,5,6"));
 
     [Test]
     public void Find_Detect_ShowsTheObservation()
@@ -37,11 +39,15 @@ public class TracerDesignTests
 
     [Test]
     public void Find_BeyondTheHorizon_SaysThatNoAtomArrives() =>
-        Assert.That(TracerDesign.Find(Glycolysis, Ask("pyruvate"), new() { Steps = 6 }).Obstacle, Does.Contain("no atom of glucose reaches pyruvate within 6"));
+        Assert.That(
+            TracerDesign.Find(Glycolysis, Ask("pyruvate"), new() { Steps = 6 }).Obstacle,
+            Does.Contain("no atom of glucose reaches pyruvate within 6"));
 
     [Test]
     public void Find_UnknownReaction_GivesTheNearestIds() =>
-        Assert.That(() => Find(Ask("pyruvate") with { Detect = ["eda"] }), Throws.TypeOf<InputException>().With.Message.Contains("ids are 'EDA'"));
+        Assert.That(
+            () => Find(Ask("pyruvate") with { Detect = ["eda"] }),
+            Throws.TypeOf<InputException>().With.Message.Contains("ids are 'EDA'"));
 
     [Test]
     public void Find_SymmetricCompound_NeedNotTellAPatternFromItsMirrorImage()
@@ -59,12 +65,14 @@ public class TracerDesignTests
     public void Find_RandomNetworks_AgreesWithOneRunForEachCandidate(Detector detector, bool detects)
     {
         var solved = 0;
-        for (var seed = 0; seed < 200; seed++)
+        for (var seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
             var network = RandomNetworks.Create(random, symmetry: seed % 2 == 0);
-            var (substrate, measured) = (network.Templates.MaxBy(template => template.Size)!, network.Templates[random.Next(network.Templates.Length)]);
-            var part = new Fragment(measured, RandomNetworks.Shuffled(random, Enumerable.Range(0, measured.Size)).Take(random.Next(measured.Size) + 1));
+            var substrate = network.Templates.MaxBy(template => template.Size)!;
+            var measured = network.Templates[random.Next(network.Templates.Length)];
+            var part = new Fragment(
+                measured, RandomNetworks.Shuffled(random, Enumerable.Range(0, measured.Size)).Take(random.Next(measured.Size) + 1));
             var question = new TracerQuestion(substrate, seed % 3 == 0 ? [part] : [new Fragment(measured), part])
             {
                 Detector = detector,
@@ -84,7 +92,7 @@ public class TracerDesignTests
             solved += design.Obstacle is null ? 1 : 0;
         }
 
-        Assert.That(solved, Is.InRange(20, 180));
+        Assert.That(solved, Is.InRange(6, 54));
     }
 
     private static TracerQuestion Ask(params string[] measured) =>

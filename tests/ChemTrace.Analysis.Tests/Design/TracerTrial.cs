@@ -3,13 +3,17 @@ using ChemTrace.Core;
 
 namespace ChemTrace.Analysis.Tests.Design;
 
-/// <summary>Judges a tracer by saturating with that very tracer, and listing what comes out. All measurements are of one compound.</summary>
+/// <summary>
+/// Judges a tracer by saturating with that very tracer, and listing what comes out. All measurements are of one compound.
+/// </summary>
 internal sealed class TracerTrial(Network network, TracerQuestion question, int? steps)
 {
     private readonly Template _measured = question.Measurements[0].Template;
 
-    private int Patterns => field = field > 0 ? field : Run(network, Instance.Identity(question.Substrate)).Append(Instance.Unlabeled(_measured))
-        .DistinctBy(instance => Joined(Views(instance, question.Measurements.SelectMany(fragment => fragment.Positions), Detector.Positions)))
+    private int Patterns => field = field > 0 ? field : Run(network, Instance.Identity(question.Substrate))
+        .Append(Instance.Unlabeled(_measured))
+        .DistinctBy(instance =>
+            Joined(Views(instance, question.Measurements.SelectMany(fragment => fragment.Positions), Detector.Positions)))
         .Count();
 
     public bool Works(int[] positions)
@@ -33,7 +37,8 @@ internal sealed class TracerTrial(Network network, TracerQuestion question, int?
     private static string Joined(IEnumerable<string> views) => string.Join(' ', views.Distinct().Order(StringComparer.Ordinal));
 
     /// <summary>What the positions show under each symmetry, the identity first.</summary>
-    private static IEnumerable<string> Views(Instance instance, IEnumerable<int> positions, Detector detector) => instance.Template.Symmetry.Elements()
+    private static IEnumerable<string> Views(Instance instance, IEnumerable<int> positions, Detector detector) =>
+        instance.Template.Symmetry.Elements()
         .Select(turn => positions.Select(position => instance.Origins[turn[position]]))
         .Select(origins => detector == Detector.Mass ? $"{origins.Count(origin => origin.IsLabeled)}" : string.Join('|', origins));
 

@@ -4,7 +4,9 @@ using ChemTrace.Core;
 
 namespace ChemTrace.Analysis.Tests.Simulation;
 
-/// <summary>The share of every isotopomer of every compound, by iterating the full balances. Bit i of an index says that position i is heavy.</summary>
+/// <summary>
+/// The share of every isotopomer of every compound, by iterating the full balances. Bit i of an index says that position i is heavy.
+/// </summary>
 internal sealed class IsotopomerBalances
 {
     private const double Natural = 0.0107;
@@ -17,7 +19,8 @@ internal sealed class IsotopomerBalances
         _options = options;
         var fed = tracers.GroupBy(tracer => tracer.Label.Template).ToDictionary(mixture => mixture.Key, Mix);
         var flows = network.Reactions.SelectMany(reaction => Flows(reaction, fluxes[reaction.Id])).ToList();
-        _shares = network.Templates.ToDictionary(template => template, template => fed.GetValueOrDefault(template) ?? Pure(Instance.Unlabeled(template)));
+        _shares = network.Templates.ToDictionary(
+            template => template, template => fed.GetValueOrDefault(template) ?? Pure(Instance.Unlabeled(template)));
         for (var change = 1.0; change > 1e-13;)
         {
             var made = network.Templates.ToDictionary(template => template, template => new double[1 << template.Size]);
@@ -50,15 +53,17 @@ internal sealed class IsotopomerBalances
         let sources = products.Select(slot => rule.Map.Sources[slot] < 0 ? -1 : educts[rule.Map.Sources[slot]]).ToArray()
         select (rule, sources, (rule.IsReverse ? flux.Backward : flux.Forward) / reaction.WrittenMaps.Length / before.Count / after.Count);
 
-    private static List<int[]> Turns(ImmutableArray<Template> side, bool appliesSymmetry) => side.Aggregate<Template, List<int[]>>([[]], (rows, template) =>
-    [
-        .. from row in rows
-           from turn in template.Symmetry.Elements().Take(appliesSymmetry ? int.MaxValue : 1)
-           select row.Concat(turn.Select(position => row.Length + position)).ToArray(),
-    ]);
+    private static List<int[]> Turns(ImmutableArray<Template> side, bool appliesSymmetry) =>
+        side.Aggregate<Template, List<int[]>>([[]], (rows, template) =>
+        [
+            .. from row in rows
+               from turn in template.Symmetry.Elements().Take(appliesSymmetry ? int.MaxValue : 1)
+               select row.Concat(turn.Select(position => row.Length + position)).ToArray(),
+        ]);
 
     private static double[] Independent(List<double> heavy) =>
-        [.. Enumerable.Range(0, 1 << heavy.Count).Select(bits => heavy.Select((p, i) => ((bits >> i) & 1) == 1 ? p : 1 - p).Aggregate(1.0, (a, b) => a * b))];
+        [.. Enumerable.Range(0, 1 << heavy.Count)
+            .Select(bits => heavy.Select((p, i) => ((bits >> i) & 1) == 1 ? p : 1 - p).Aggregate(1.0, (a, b) => a * b))];
 
     private double[] Pure(Instance label) => Independent(
         [.. label.Origins.Select(origin => Isotopes.MassShift(origin) > 0 ? _options.Purity : _options.NaturalAbundance ? Natural : 0)]);

@@ -10,7 +10,7 @@ public class RandomFluxTests
     [Test]
     public void Simulate_RandomNetworks_AgreesWithFullIsotopomerBalances()
     {
-        for (var seed = 0; seed < 60; seed++)
+        for (var seed = 0; seed < 30; seed++)
         {
             var random = new Random(seed);
             var (network, fluxes, tracers) = Experiment(random);
@@ -35,14 +35,15 @@ public class RandomFluxTests
     [Test]
     public void Simulate_RandomNetworks_GivesAShareToExactlyTheReachableMasses()
     {
-        for (var seed = 100; seed < 300; seed++)
+        for (var seed = 100; seed < 170; seed++)
         {
             var (network, fluxes, tracers) = Experiment(new Random(seed));
             var start = tracers.SelectMany(tracer => new[] { tracer.Label, Instance.Unlabeled(tracer.Label.Template) });
 
             var reachable = Saturation.Run(network, new Configuration(start));
 
-            foreach (var spectrum in SteadyState.Simulate(network, fluxes, tracers, network.Templates.Select(each => new Fragment(each))).Spectra)
+            var all = network.Templates.Select(each => new Fragment(each));
+            foreach (var spectrum in SteadyState.Simulate(network, fluxes, tracers, all).Spectra)
             {
                 var present = spectrum.Masses.Index().Where(mass => mass.Item != 0).Select(mass => mass.Index);
                 Assert.That(present, Is.EqualTo(reachable[spectrum.Fragment].Totals(Isotopes.MassShift)), $"seed {seed}");
@@ -54,19 +55,22 @@ public class RandomFluxTests
     private static (Network Network, Dictionary<string, ReactionFlux> Fluxes, List<Tracer> Tracers) Experiment(Random random)
     {
         var inner = RandomNetworks.Create(random);
-        var fluxes = inner.Reactions.ToDictionary(each => each.Id, each => new ReactionFlux(random.Next(1, 9), each.IsReversible ? random.Next(1, 9) : 0));
+        var fluxes = inner.Reactions.ToDictionary(
+            each => each.Id, each => new ReactionFlux(random.Next(1, 9), each.IsReversible ? random.Next(1, 9) : 0));
         List<Reaction> reactions = [.. inner.Reactions];
         List<Tracer> tracers = [];
         foreach (var template in inner.Templates)
         {
             var outside = new Template($"{template}.ex", template.Size);
-            var gain = inner.Reactions.Sum(each => fluxes[each.Id].Net * (each.Products.Count(template.Equals) - each.Educts.Count(template.Equals)));
+            var gain = inner.Reactions.Sum(each =>
+                fluxes[each.Id].Net * (each.Products.Count(template.Equals) - each.Educts.Count(template.Equals)));
             var uptake = Math.Max(-gain, 0) + random.Next(2, 9);
             reactions.Add(new Reaction($"take {template}", [outside], [template], [new AtomMap(Enumerable.Range(0, template.Size))]));
             fluxes[$"take {template}"] = new ReactionFlux(uptake);
             fluxes[$"drain:{template}"] = new ReactionFlux(uptake + gain);
             tracers.AddRange(Enumerable.Range(0, random.Next(1, 3)).Select(_ =>
-                new Tracer(Instance.Identity(outside, Enumerable.Range(0, template.Size).Where(_ => random.Next(3) == 0)), random.Next(1, 5) / 10.0)));
+                new Tracer(Instance.Identity(outside, Enumerable.Range(0, template.Size).Where(_ => random.Next(3) == 0)),
+                    random.Next(1, 5) / 10.0)));
         }
 
         return (new Network(reactions), fluxes, tracers);

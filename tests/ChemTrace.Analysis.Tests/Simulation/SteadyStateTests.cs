@@ -56,11 +56,15 @@ public class SteadyStateTests
     {
         const int Size = 20;
         var all = Enumerable.Range(0, Size).ToArray();
-        var (chain, star) = (new Template("chain", Size), new Template("star", Size) { Symmetry = new(Size, [[1, 0, .. all[2..]], [.. all[1..], 0]]) });
+        var chain = new Template("chain", Size);
+        var star = new Template("star", Size) { Symmetry = new(Size, [[1, 0, .. all[2..]], [.. all[1..], 0]]) };
         var network = new Network([new Reaction("r", [chain], [star], [new AtomMap(all)]) { AppliesSymmetry = true }]);
 
         var state = SteadyState.Simulate(
-            network, new Dictionary<string, ReactionFlux> { ["r"] = new(1) }, [new Tracer(Instance.Identity(chain, [0]))], [new Fragment(star, [3, 7])]);
+            network,
+            new Dictionary<string, ReactionFlux> { ["r"] = new(1) },
+            [new Tracer(Instance.Identity(chain, [0]))],
+            [new Fragment(star, [3, 7])]);
 
         Assert.That(state.Spectra[0].Masses, Is.EqualTo([0.9, 0.1, 0]).Within(1e-12));
     }
@@ -82,28 +86,34 @@ public class SteadyStateTests
 
     [Test]
     public void Simulate_ExchangeThatDrownsTheInflow_IsRefused() => Assert.That(
-        () => Masses("take: A (a) -> B (a)\nswap: B (a) <-> D (a)\ngive: B (a) -> C (a)", "take,1 swap_f,1e18 swap_b,1e18 give,1", "D", "A"),
+        () => Masses(
+            "take: A (a) -> B (a)\nswap: B (a) <-> D (a)\ngive: B (a) -> C (a)", "take,1 swap_f,1e18 swap_b,1e18 give,1", "D", "A"),
         Throws.TypeOf<InputException>().With.Message.Contains("nearly singular"));
 
     [Test]
     public void Simulate_FractionsAboveOne_AreRefused() => Assert.That(
-        () => Masses(Line, "take,1 give,1", "C", "[1-13C]A@0.8", "[2-13C]A@0.3"), Throws.TypeOf<InputException>().With.Message.Contains("add up to 1.1"));
+        () => Masses(Line, "take,1 give,1", "C", "[1-13C]A@0.8", "[2-13C]A@0.3"),
+        Throws.TypeOf<InputException>().With.Message.Contains("add up to 1.1"));
 
     [TestCase("take,3 give,1", true)]
     [TestCase("take,3 give,1 biomass,1", false)]
     public void Simulate_SurplusWhereDrainsAreLeftOut_SaysThatItLeaves(string fluxes, bool assume) =>
-        Assert.That(Simulate(Line, fluxes, "C", ["A"], new SimulationOptions { AssumeDrains = assume }).Assumptions, Has.One.Contains("biomass: B (2)"));
+        Assert.That(
+            Simulate(Line, fluxes, "C", ["A"], new SimulationOptions { AssumeDrains = assume }).Assumptions,
+            Has.One.Contains("biomass: B (2)"));
 
     [Test]
     public void Simulate_UnmappedFlows_EnterTheBalanceAndDilute()
     {
         var line = NetworkReader.Parse(Line);
-        var network = new Network(line.Reactions) { UnmappedFlows = [new("grow", line.Find("B"), -0.5), new("recycle", line.Find("B"), 3)] };
+        var inner = line.Find("B");
+        var network = new Network(line.Reactions) { UnmappedFlows = [new("grow", inner, -0.5), new("recycle", inner, 3)] };
         SteadyState Run(string fluxes) =>
             SteadyState.Simulate(network, Fluxes(network, fluxes), [Tracer.Parse(network, "A")], [new Fragment(network.Find("C"))]);
 
         Assert.That(Run("take,1 recycle,1 give,2 grow,4").Spectra[0].Masses, Is.EqualTo([0.75, 0, 0.25]).Within(1e-12));
-        Assert.That(() => Run("take,1 recycle,1 give,2 grow,3 atp,7"), Throws.TypeOf<InputException>().With.Message.Contains("B is made at 4"));
+        Assert.That(
+            () => Run("take,1 recycle,1 give,2 grow,3 atp,7"), Throws.TypeOf<InputException>().With.Message.Contains("B is made at 4"));
     }
 
     [Test]
@@ -113,7 +123,8 @@ public class SteadyStateTests
 
     [Test]
     public void Simulate_ExchangeWithAnUnlabeledOutsidePool_Dilutes() => Assert.That(
-        Masses("take: A (a) -> B (a)\nvent: B (a) <-> air (a)", "take,1 vent_f,4 vent_b,3", "B", "A", "air@0"), Is.EqualTo([0.75, 0.25]).Within(1e-12));
+        Masses("take: A (a) -> B (a)\nvent: B (a) <-> air (a)", "take,1 vent_f,4 vent_b,3", "B", "A", "air@0"),
+        Is.EqualTo([0.75, 0.25]).Within(1e-12));
 
     private static ImmutableArray<double> Masses(string text, string fluxes, string measured, params string[] labels) =>
         Simulate(text, fluxes, measured, labels, null).Spectra[0].Masses;

@@ -29,7 +29,8 @@ public class CentralCarbonTests
     [TestCase("r27:ZWF,PGL r28:GND r29:RPI r31:RPE r33:TKT1 r35:TAL r37:TKT2 r39:EDD,EDA")]
     [TestCase("r16:PDH r17:CS,ACO1,ACO2 r18:IDH r19:OGDH,SCS r20:SDH r22:FUM r24:MDH r26:ICL,MS r40:PPC r41:PCK r42:ME r49:ACK")]
     [TestCase("r58:ALA r59:ASP r60:ASP,HOM,THR r61:GDH r66:ALS,KIV,VAL r67:SER r68:SHMT r70:GCV")]
-    public void Routes_AgainstMfapy_MoveTheSameAtoms(string routes) => Compare("ecoli-mfapy/Example_2_Ecoli_model.txt", routes, firstProductOnly: false);
+    public void Routes_AgainstMfapy_MoveTheSameAtoms(string routes) =>
+        Compare("ecoli-mfapy/Example_2_Ecoli_model.txt", routes, firstProductOnly: false);
 
     /// <summary>Only first products count, since our model leaves out the amino and acyl donors that FreeFlux's lists after them.</summary>
     [TestCase("gs:GLN pro:PRO arg:ORN,OTC,ARG asn:ASN cys:CYS met:HOM,MET lys1:DAP lys2:DAPF,LYS ocm1:MTHFR ocm2:MTHFD his:HIS")]

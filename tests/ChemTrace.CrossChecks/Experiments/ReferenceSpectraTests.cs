@@ -20,7 +20,8 @@ public class ReferenceSpectraTests
     [TestCase("openflux_model.csv", "R1,100 R2,110 R3,50 R4,20 R5,20 R6,20 R7,80")]
     [TestCase("antoniewicz_mininetwork.fml", "v1,100 v2,110 v3,50 v4,20 v5,20 v6,80 efflux_E,60 efflux_F,80")]
     public void Simulate_AntoniewiczToy_GivesThePublishedMasses(string model, string fluxes) => Assert.That(
-        Simulate($"antoniewicz-toy/{model}", Rows(fluxes), ["[2-13C]A"], ["F"])[0].Masses, Is.EqualTo([0.0001, 0.8008, 0.1983, 0.0009]).Within(1e-4));
+        Simulate($"antoniewicz-toy/{model}", Rows(fluxes), ["[2-13C]A"], ["F"])[0].Masses,
+        Is.EqualTo([0.0001, 0.8008, 0.1983, 0.0009]).Within(1e-4));
 
     [TestCase("reactions.tsv", null)]
     [TestCase("Example_0_toymodel_model.txt", "v1,100 v2,100 v3,50 v4,50 v5,50 v6,125 v7,75 v8,50 v9,50")]
@@ -40,7 +41,9 @@ public class ReferenceSpectraTests
     {
         var path = Repository.Corpus($"models/ecoli-freeflux/computed_mids_{(natural ? "" : "no_")}natural13C.json");
         var expected = JsonSerializer.Deserialize<Dictionary<string, double[]>>(File.ReadAllText(path))!;
-        var names = expected.Keys.Select(key => key.Split('_')).Select(parts => $"{parts[0]}:{string.Join(',', parts[1].ToCharArray())}").ToArray();
+        var names = expected.Keys.Select(key => key.Split('_'))
+            .Select(parts => $"{parts[0]}:{string.Join(',', parts[1].ToCharArray())}")
+            .ToArray();
         var fluxes = model.EndsWith("xlsx", StringComparison.Ordinal) ? "ecoli-freeflux/synthetic_fluxes.xlsx" : FreeFluxFluxes;
         double Deviation(bool asFreeFlux) =>
             Simulate(model, Corpus(fluxes), Glucose, names, new() { NaturalAbundance = natural, CountsCopiesOnce = asFreeFlux })
@@ -69,7 +72,8 @@ public class ReferenceSpectraTests
         var network = NetworkReader.Read(Repository.Corpus($"models/{FreeFlux}"));
         var reachable = Saturation.Run(network, Labeling.Configure(network, "[1-13C]Glc.ex"));
 
-        foreach (var spectrum in Simulate(FreeFlux, Corpus(FreeFluxFluxes), ["[1-13C]Glc.ex"], [.. network.Templates.Select(each => each.Name)]))
+        string[] all = [.. network.Templates.Select(each => each.Name)];
+        foreach (var spectrum in Simulate(FreeFlux, Corpus(FreeFluxFluxes), ["[1-13C]Glc.ex"], all))
         {
             var present = spectrum.Masses.Index().Where(mass => mass.Item != 0).Select(mass => mass.Index);
             Assert.That(present, Is.SubsetOf(reachable[network.Find(spectrum.Fragment.Template.Name)].Totals(Isotopes.MassShift)));
@@ -80,10 +84,12 @@ public class ReferenceSpectraTests
 
     private static InputFile Rows(string rows) => InputFile.FromText("fluxes.csv", rows.Replace(' ', '\n'));
 
-    private static ImmutableArray<Spectrum> Simulate(string model, InputFile fluxes, string[] labels, string[] measured, SimulationOptions? options = null)
+    private static ImmutableArray<Spectrum> Simulate(
+        string model, InputFile fluxes, string[] labels, string[] measured, SimulationOptions? options = null)
     {
         var network = NetworkReader.Read(Repository.Corpus($"models/{model}"));
-        var (tracers, fragments) = (labels.Select(label => Tracer.Parse(network, label)), measured.Select(name => Labeling.ParseFragment(network, name)));
+        var tracers = labels.Select(label => Tracer.Parse(network, label));
+        var fragments = measured.Select(name => Labeling.ParseFragment(network, name));
         return SteadyState.Simulate(network, FluxTable.Read(fluxes, network), tracers, fragments, options).Spectra;
     }
 }

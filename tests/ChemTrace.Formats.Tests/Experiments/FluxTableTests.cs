@@ -2,6 +2,7 @@ using ChemTrace.Analysis.Simulation;
 using ChemTrace.Core;
 using ChemTrace.Formats.Experiments;
 using ChemTrace.Formats.Input;
+using ChemTrace.Reference;
 
 namespace ChemTrace.Formats.Tests.Experiments;
 
@@ -43,6 +44,25 @@ public class FluxTableTests
         FluxTable.Read(file, Network);
 
         Assert.That(file.Warnings, Has.One.Contains("'reversibility'"));
+    }
+
+    [TestCase("id,net,exchange\nswap,2,0.5\nout_f,1,0\ndrain:B,1,0\n")]
+    [TestCase("#flux_ID\tvalue\nswap_f\t2.5\nswap_b\t0.5\nout_f\t2\n")]
+    [Category("Fuzz")]
+    public void Read_MutatedTable_GivesASpectrumOrAnInputException(string sample)
+    {
+        foreach (var (seed, text) in Fuzzer.Mutate(sample, 300))
+        {
+            try
+            {
+                var state = SteadyState.Simulate(Network, Read(text), [Tracer.Parse(Network, "A@0.3")], [new Fragment(Network.Find("C"))]);
+                Assert.That(state.Spectra[0].Masses, Is.EqualTo([0.7, 0.3]).Within(1e-6), $"seed {seed}");
+            }
+            catch (InputException error)
+            {
+                Assert.That(error.Message, Is.Not.Empty);
+            }
+        }
     }
 
     private static Dictionary<string, ReactionFlux> Read(string text) => FluxTable.Read(InputFile.FromText("fluxes.csv", text), Network);

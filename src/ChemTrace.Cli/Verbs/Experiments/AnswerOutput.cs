@@ -1,9 +1,10 @@
 using System.CommandLine;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
+using ChemTrace.Core;
 using ChemTrace.Formats.Output;
 
-namespace ChemTrace.Cli.Experiments;
+namespace ChemTrace.Cli.Verbs.Experiments;
 
 /// <summary>The option <c>-o</c>, and the delivery of an answer to standard output and to that folder.</summary>
 internal sealed class AnswerOutput
@@ -17,10 +18,15 @@ internal sealed class AnswerOutput
     }
 
     /// <summary>Opens the folder before it asks for the answer, so that a bad path shows at once.</summary>
-    public void Deliver(ParseResult parsed, Terminal terminal, InputOptions input, Func<IAnswer> compute)
+    public void Deliver(ParseResult parsed, Terminal terminal, InputOptions input, Func<IProgress<SaturationProgress>?, IAnswer> compute)
     {
         using var folder = parsed.GetValue(_folder) is { } path ? OutputFolder.Open(path) : null;
-        var answer = compute();
+        IAnswer answer;
+        using (var display = new ProgressDisplay(terminal))
+        {
+            answer = compute(terminal.IsInteractive ? new SaturationDisplay(display) : null);
+        }
+
         foreach (var note in answer.Notes)
         {
             terminal.Error.WriteLine($"note: {ErrorText.Printable(note)}");

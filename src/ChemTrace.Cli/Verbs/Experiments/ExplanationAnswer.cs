@@ -9,10 +9,11 @@ using ChemTrace.Formats.Output;
 using ChemTrace.Report.Drawing;
 using ChemTrace.Report.Figures;
 
-namespace ChemTrace.Cli.Experiments;
+namespace ChemTrace.Cli.Verbs.Experiments;
 
 /// <summary>A derivation as a tree with the goal at its root, or the statement that there is none.</summary>
-internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? horizon, PatternExplanation explanation) : IAnswer
+internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? horizon, string[] without, PatternExplanation explanation)
+    : IAnswer
 {
     private readonly List<Derivation> _stages = [.. explanation.Derivation?.Stages ?? []];
 
@@ -22,17 +23,20 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
         get
         {
             var origins = start.Instances.SelectMany(instance => instance.Origins).Where(origin => origin.IsLabeled).Distinct().ToList();
+            var available = Listing.Some(origins.ConvertAll(origin => origin.ToString()));
             return goal.Origins.Where(origin => origin.IsLabeled).Except(origins).Select(origin =>
-                $"No starting instance has the origin {origin}; the labels give {Listing.Some(origins.ConvertAll(each => each.ToString()))}.");
+                $"No starting instance has the origin {origin}; the labels give {available}.");
         }
     }
 
     public void WriteText(TextWriter output)
     {
         var within = horizon is null ? "" : $" within {Counts.Text(horizon.Value, "step")}";
+        var subject = without.Length == 0 ? $"{goal}" : $"Without {string.Join(", ", without)}, {goal}";
         if (explanation.Derivation is not { } derivation)
         {
-            output.WriteLine(ErrorText.Printable($"{goal} is unreachable{within}: no sequence of reactions makes it from the starting instances."));
+            output.WriteLine(ErrorText.Printable(
+                $"{subject} is unreachable{within}: no sequence of reactions makes it from the starting instances."));
             return;
         }
 
@@ -42,13 +46,14 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
             return;
         }
 
-        output.WriteLine(ErrorText.Printable($"{goal} arises in {Counts.Text(derivation.Steps, "step")} at the earliest:"));
+        output.WriteLine(ErrorText.Printable($"{subject} arises in {Counts.Text(derivation.Steps, "step")} at the earliest:"));
         output.WriteLine();
         WriteTree(output, derivation);
         output.WriteLine();
         output.WriteLine(explanation.EssentialReactions.IsEmpty
             ? $"No single reaction is essential{within}: each has a way around it."
-            : ErrorText.Printable($"It cannot arise{within} if any one of these is missing: {string.Join(", ", explanation.EssentialReactions)}"));
+            : ErrorText.Printable(
+                $"It cannot arise{within} if any one of these is missing: {string.Join(", ", explanation.EssentialReactions)}"));
     }
 
     public void WriteJson(Utf8JsonWriter json)
@@ -87,7 +92,8 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
 
         try
         {
-            var figure = DerivationFigure.Draw($"How {goal} arises", _stages.ConvertAll(stage => stage.Hyperedge!), derivation.Instance, terminal.Cancellation);
+            var hyperedges = _stages.ConvertAll(stage => stage.Hyperedge!);
+            var figure = DerivationFigure.Draw($"How {goal} arises", hyperedges, derivation.Instance, terminal.Cancellation);
             folder.WriteText("derivation.svg", text => text.Write(figure.Text));
         }
         catch (FigureException error)
@@ -96,11 +102,12 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
         }
     }
 
-    private static void WriteInstances(Utf8JsonWriter json, string name, IEnumerable<Instance> instances) => json.WriteObjects(name, instances, instance =>
-    {
-        json.WriteString("compound", instance.Template.Name);
-        json.WriteString("pattern", instance.Pattern);
-    });
+    private static void WriteInstances(Utf8JsonWriter json, string name, IEnumerable<Instance> instances) =>
+        json.WriteObjects(name, instances, instance =>
+        {
+            json.WriteString("compound", instance.Template.Name);
+            json.WriteString("pattern", instance.Pattern);
+        });
 
     /// <summary>A lone educt is written straight below its product, so that a long pathway does not run off to the right.</summary>
     private static void WriteTree(TextWriter output, Derivation root)

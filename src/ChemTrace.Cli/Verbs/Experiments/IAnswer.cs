@@ -1,7 +1,7 @@
 using System.Text.Json;
 using ChemTrace.Formats.Output;
 
-namespace ChemTrace.Cli.Experiments;
+namespace ChemTrace.Cli.Verbs.Experiments;
 
 /// <summary>The answer to an experimenter's question, in each form that it can take.</summary>
 internal interface IAnswer

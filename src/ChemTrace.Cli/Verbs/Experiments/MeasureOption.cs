@@ -2,7 +2,7 @@ using System.CommandLine;
 using ChemTrace.Analysis.Labels;
 using ChemTrace.Core;
 
-namespace ChemTrace.Cli.Options;
+namespace ChemTrace.Cli.Verbs.Experiments;
 
 /// <summary>The compounds and fragments that an experiment measures.</summary>
 internal sealed class MeasureOption
@@ -20,5 +20,6 @@ internal sealed class MeasureOption
     /// <summary>The measurements as they were typed, which is how results name them.</summary>
     public string[] Names(ParseResult parsed) => parsed.GetRequiredValue(_measure);
 
-    public List<Fragment> Read(ParseResult parsed, Network network) => [.. Names(parsed).Select(name => Labeling.ParseFragment(network, name))];
+    public List<Fragment> Read(ParseResult parsed, Network network) =>
+        [.. Names(parsed).Select(name => Labeling.ParseFragment(network, name))];
 }

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace ChemTrace.Cli.Experiments;
+namespace ChemTrace.Cli.Verbs.Experiments;
 
 /// <summary>Writes members that are lists of numbers.</summary>
 internal static class JsonNumbers

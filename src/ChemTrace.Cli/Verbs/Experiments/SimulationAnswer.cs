@@ -5,7 +5,7 @@ using ChemTrace.Formats.Json;
 using ChemTrace.Formats.Output;
 using ChemTrace.Report.Figures;
 
-namespace ChemTrace.Cli.Experiments;
+namespace ChemTrace.Cli.Verbs.Experiments;
 
 /// <summary>Predicted spectra, under the names that the user gave the measurements.</summary>
 internal sealed class SimulationAnswer(IEnumerable<string> names, SteadyState state) : IAnswer
@@ -20,7 +20,7 @@ internal sealed class SimulationAnswer(IEnumerable<string> names, SteadyState st
     {
         foreach (var (index, (name, spectrum)) in _spectra.Index())
         {
-            var fragment = spectrum.Fragment;
+            var kinds = spectrum.Fragment.Template.Kinds;
             output.Write(index > 0 ? "\n" : "");
             output.WriteLine($"{ErrorText.Printable(name)}: mean enrichment {spectrum.Enrichments.Average():0.0000}");
             foreach (var (shift, share) in spectrum.Masses.Index())
@@ -28,7 +28,7 @@ internal sealed class SimulationAnswer(IEnumerable<string> names, SteadyState st
                 output.WriteLine($"  M+{shift,-3} {share:0.0000}  {new string('#', (int)Math.Round(share * BarWidth))}".TrimEnd());
             }
 
-            var atoms = fragment.Positions.Zip(spectrum.Enrichments, (position, share) => $"{fragment.Template.Kinds[position]}{position + 1} {share:0.0000}");
+            var atoms = ByPosition(spectrum).Select(atom => $"{kinds[atom.Number - 1]}{atom.Number} {atom.Share:0.0000}");
             output.WriteLine($"  by position: {string.Join("\n               ", atoms.Chunk(6).Select(line => string.Join("  ", line)))}");
         }
     }
@@ -49,12 +49,16 @@ internal sealed class SimulationAnswer(IEnumerable<string> names, SteadyState st
     public void WriteFiles(OutputFolder folder, Terminal terminal)
     {
         WriteShares(folder, "masses.csv", "mass", spectrum => spectrum.Masses.Index());
-        WriteShares(folder, "enrichments.csv", "position", spectrum => spectrum.Fragment.Positions.Select(position => position + 1).Zip(spectrum.Enrichments));
+        WriteShares(folder, "enrichments.csv", "position", ByPosition);
         var figure = MassFigure.Draw("Predicted mass distributions", [.. _spectra.Select(each => (each.Name, each.Spectrum.Masses))]);
         folder.WriteText("masses.svg", text => text.Write(figure.Text));
     }
 
-    private void WriteShares(OutputFolder folder, string file, string column, Func<Spectrum, IEnumerable<(int Key, double Share)>> shares) =>
+    private static IEnumerable<(int Number, double Share)> ByPosition(Spectrum spectrum) =>
+        spectrum.Fragment.Positions.Select(position => position + 1).Zip(spectrum.Enrichments);
+
+    private void WriteShares(
+        OutputFolder folder, string file, string column, Func<Spectrum, IEnumerable<(int Key, double Share)>> shares) =>
         folder.WriteText(file, text =>
         {
             var table = new TableWriter(text);

@@ -6,7 +6,7 @@ using ChemTrace.Cli.Shell;
 using ChemTrace.Formats.Experiments;
 using ChemTrace.Formats.Output;
 
-namespace ChemTrace.Cli.Experiments;
+namespace ChemTrace.Cli.Verbs.Experiments;
 
 /// <summary>The smallest tracers and what each lets one see, and which of those on offer work.</summary>
 internal sealed class DesignAnswer(TracerQuestion question, int? horizon, TracerDesign design, List<TracerOffer>? offers) : IAnswer
@@ -16,7 +16,9 @@ internal sealed class DesignAnswer(TracerQuestion question, int? horizon, Tracer
     private readonly List<(TracerOffer Offer, TracerChoice Choice)>? _purchasable =
         offers?.Select(offer => (offer, choice: design.Evaluate(offer.Positions)!)).Where(each => each.choice is not null).ToList();
 
-    public IEnumerable<string> Notes => [];
+    public IEnumerable<string> Notes => horizon is not null && question.Detect.Count > 0 && design.Obstacle is null
+        ? ["Longer routes may give the same signal. 'chemtrace explain --without REACTION' shows the shortest of them."]
+        : [];
 
     public void WriteText(TextWriter output)
     {
@@ -42,7 +44,8 @@ internal sealed class DesignAnswer(TracerQuestion question, int? horizon, Tracer
         if (_purchasable is not null)
         {
             Line("");
-            Line($"Of {Counts.Text(offers!.Count, "tracer")} on offer, {(_purchasable.Count == 0 ? "none works." : "these work, the cheapest first:")}");
+            var verdict = _purchasable.Count == 0 ? "none works." : "these work, the cheapest first:";
+            Line($"Of {Counts.Text(offers!.Count, "tracer")} on offer, {verdict}");
             _purchasable.ForEach(each => Line($"  {each.Offer.Price,10:G}  {each.Offer.Label}{Signals(each.Choice)}"));
         }
     }
@@ -86,18 +89,20 @@ internal sealed class DesignAnswer(TracerQuestion question, int? horizon, Tracer
         });
     }
 
+    private static string Text(Observation observation) => $"{observation.Measurement} {observation.Signal}";
+
     private static List<string> Describe(TracerChoice tracer)
     {
         var observations = tracer.Observations.Take(ShownObservations + 1).ToList();
-        var width = observations.Max(observation => $"{observation.Measurement} {observation.Signal}".Length);
+        var width = observations.Max(observation => Text(observation).Length);
         return [.. observations.Select((observation, index) => index == ShownObservations
             ? "  ... (--json or -o gives all)"
-            : $"  {$"{observation.Measurement} {observation.Signal}".PadRight(width)}  {(observation.Provenance is { } from ? $"from {from}" : "")}".TrimEnd())];
+            : $"  {Text(observation).PadRight(width)}  {(observation.Provenance is { } from ? $"from {from}" : "")}".TrimEnd())];
     }
 
     private string Signals(TracerChoice tracer) => question.Detect.Count == 0
         ? ""
-        : $"  ({Listing.Some([.. tracer.Observations.Select(observation => $"{observation.Measurement} {observation.Signal}")])})";
+        : $"  ({Listing.Some([.. tracer.Observations.Select(Text)])})";
 
     /// <summary>The tracer as <c>--label</c> takes it.</summary>
     private string Label(TracerChoice tracer)
