@@ -15,6 +15,7 @@ internal sealed class ReactionCompiler
     private readonly HashSet<string> _pinned;
     private readonly TracedElements _traced;
     private readonly NameSurvey _survey = new();
+    private readonly IdentityCache _drawings = new();
     private readonly CompoundRegistry _registry;
 
     /// <exception cref="InputException">An element is unknown, or a compound definition numbers two atoms alike.</exception>
@@ -123,8 +124,12 @@ internal sealed class ReactionCompiler
             : new TableEntry(definition.Name, definition.Molecule, [], _traced.HasHydrogen);
     }
 
-    private Identity Identify(Participant participant, MappedReaction reaction, HashSet<int>? staying) =>
-        Identity.Of(NormalForm.Of(participant.Molecule, _traced.HasHydrogen, reaction.IsLiteral, staying));
+    private Identity Identify(Participant participant, MappedReaction reaction, HashSet<int>? staying)
+    {
+        // Named compounds come back in record after record, and unnamed ones, as in patents, mostly do not.
+        var form = NormalForm.Of(participant.Molecule, _traced.HasHydrogen, reaction.IsLiteral, staying);
+        return participant.Name is null ? Identity.Of(form) : _drawings.Identify(form);
+    }
 
     /// <summary>The molecules of one side that have traced atoms, sorted by name.</summary>
     private List<Occurrence> Recognize(

@@ -8,8 +8,8 @@ namespace ChemTrace.Chemistry.Structures;
 /// </summary>
 internal sealed class Identity
 {
-    private Identity(NormalForm form, CanonicalLabeling labeling) =>
-        (Form, Labeling, Key) = (form, labeling, form.KeyOf(labeling));
+    private Identity(NormalForm form, CanonicalLabeling labeling, string? key = null) =>
+        (Form, Labeling, Key) = (form, labeling, key ?? form.KeyOf(labeling));
 
     public NormalForm Form { get; }
 
@@ -38,6 +38,9 @@ internal sealed class Identity
 
         return new Identity(form, labeling);
     }
+
+    /// <summary>The identity of another form that has the same atoms in the same order.</summary>
+    public Identity For(NormalForm form) => new(form, Labeling, Key);
 
     /// <summary>Where every automorphism keeps the marks, they cannot help to rank the atoms, and a second search is saved.</summary>
     private static CanonicalLabeling Label(CanonicalLabeling plain, StereoUnit[] units)
