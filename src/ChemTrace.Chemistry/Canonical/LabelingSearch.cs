@@ -9,25 +9,27 @@ namespace ChemTrace.Chemistry.Canonical;
 /// </summary>
 internal sealed class LabelingSearch(ColoredGraph graph)
 {
-    private readonly Refiner _refiner = new(graph);
+    private readonly Workspace _workspace = Workspace.For(graph);
     private readonly List<int[]> _generators = [];
 
-    // The partitions on the way to the first leaf, and the vertices chosen on the way to that leaf, the present node and the best leaf.
-    private readonly List<Partition> _firstNodes = [];
+    // The vertices chosen on the way to the present node and to the best leaf.
     private readonly List<int> _path = [];
     private int[] _bestPath = [];
     private int[] _bestRanks = [];
     private string? _bestCertificate;
     private long _work;
 
+    // The nodes on the way to the first leaf fill this many slots of the workspace, and those on the present path come after them.
+    private int _firstNodes;
+
     public CanonicalLabeling Run()
     {
-        var node = _refiner.Start();
-        _firstNodes.Add(node);
+        var node = Slot(_firstNodes++);
+        _workspace.Refiner.Start(graph, node);
         for (var cell = node.FindOpenCell(0); cell >= 0; cell = node.FindOpenCell(cell))
         {
             _path.Add(node.Vertices[cell]);
-            _firstNodes.Add(node = Child(node, node.Vertices[cell]));
+            node = Child(node, node.Vertices[cell], _firstNodes++);
         }
 
         _bestRanks = node.Places.ToArray();
@@ -43,7 +45,7 @@ internal sealed class LabelingSearch(ColoredGraph graph)
             ExploreSiblings(depth, orbits);
         }
 
-        return new CanonicalLabeling(graph, _bestRanks, _generators, _firstNodes[0].Cells.ToArray());
+        return new CanonicalLabeling(graph, _bestRanks, _generators, Slot(0).Cells.ToArray());
     }
 
     private static void Join(DisjointSets orbits, int[] permutation)
@@ -73,7 +75,7 @@ internal sealed class LabelingSearch(ColoredGraph graph)
     /// <summary>Tries the other choices at a node of the first path. Every generator found so far fixes the way to that node.</summary>
     private void ExploreSiblings(int depth, DisjointSets orbits)
     {
-        var node = _firstNodes[depth];
+        var node = Slot(depth);
         var cell = node.Cells[_path[depth]];
         for (var place = cell + 1; place < node.Ends[cell]; place++)
         {
@@ -81,7 +83,7 @@ internal sealed class LabelingSearch(ColoredGraph graph)
             if (!IsCovered(orbits, vertex, node.Vertices[cell..place]))
             {
                 _path[depth] = vertex;
-                Explore(Child(node, vertex), depth + 1, depth);
+                Explore(Child(node, vertex, _firstNodes), depth + 1, depth);
                 for (; known < _generators.Count; known++)
                 {
                     Join(orbits, _generators[known]);
@@ -93,7 +95,7 @@ internal sealed class LabelingSearch(ColoredGraph graph)
     /// <summary>Searches below a node that left the first path at <paramref name="fork"/>, and returns the depth at which to go on.</summary>
     private int Explore(Partition node, int depth, int fork)
     {
-        if (depth < _firstNodes.Count && Correspondence(_firstNodes[depth], node) is { } guess && graph.IsAutomorphism(guess))
+        if (depth < _firstNodes && Correspondence(Slot(depth), node) is { } guess && graph.IsAutomorphism(guess))
         {
             _generators.Add(guess);
             return fork;
@@ -115,7 +117,7 @@ internal sealed class LabelingSearch(ColoredGraph graph)
             if (place == cell || !IsCovered(OrbitsFixingPath(depth), node.Vertices[place], node.Vertices[cell..place]))
             {
                 _path[depth] = node.Vertices[place];
-                if (Explore(Child(node, _path[depth]), depth + 1, fork) is var resume && resume < depth)
+                if (Explore(Child(node, _path[depth], _firstNodes + depth - fork), depth + 1, fork) is var resume && resume < depth)
                 {
                     return resume;
                 }
@@ -169,19 +171,37 @@ internal sealed class LabelingSearch(ColoredGraph graph)
     private DisjointSets OrbitsFixingPath(int depth)
     {
         var orbits = new DisjointSets(graph.Size);
-        foreach (var generator in _generators.Where(generator => _path.Take(depth).All(vertex => generator[vertex] == vertex)))
+        foreach (var generator in _generators)
         {
-            Charge();
-            Join(orbits, generator);
+            if (FixesPath(generator, depth))
+            {
+                Charge();
+                Join(orbits, generator);
+            }
         }
 
         return orbits;
     }
 
-    private Partition Child(Partition node, int vertex)
+    private bool FixesPath(int[] permutation, int depth)
+    {
+        while (depth > 0 && permutation[_path[depth - 1]] == _path[depth - 1])
+        {
+            depth--;
+        }
+
+        return depth == 0;
+    }
+
+    private Partition Slot(int slot) => _workspace.Slot(slot, graph.Size);
+
+    private Partition Child(Partition node, int vertex, int slot)
     {
         Charge();
-        return _refiner.Individualize(node, vertex);
+        var child = Slot(slot);
+        node.CopyTo(child);
+        _workspace.Refiner.Individualize(child, vertex);
+        return child;
     }
 
     private void Charge()

@@ -1,9 +1,12 @@
 namespace ChemTrace.Chemistry.Canonical;
 
 /// <summary>An ordered partition of a graph's vertices. A cell is a range of <see cref="Vertices"/> and is named by its start.</summary>
-internal readonly struct Partition(int[] storage)
+internal readonly struct Partition(int[] storage, int size)
 {
-    public int Size { get; } = storage.Length / 4;
+    /// <summary>The storage that a partition needs for each vertex.</summary>
+    public const int Width = 4;
+
+    public int Size => size;
 
     /// <summary>The vertices, cell after cell. Their order within a cell means nothing.</summary>
     public Span<int> Vertices => storage.AsSpan(0, Size);
@@ -17,9 +20,9 @@ internal readonly struct Partition(int[] storage)
     /// <summary>The end of each cell; meaningless at an index where none starts.</summary>
     public Span<int> Ends => storage.AsSpan(3 * Size, Size);
 
-    public static Partition OfSize(int size) => new(new int[4 * size]);
+    private int[] Storage => storage;
 
-    public Partition Copy() => new([.. storage]);
+    public void CopyTo(Partition other) => storage.AsSpan(0, Width * size).CopyTo(other.Storage);
 
     /// <summary>The first cell from <paramref name="start"/> on that has several vertices, or -1.</summary>
     public int FindOpenCell(int start)

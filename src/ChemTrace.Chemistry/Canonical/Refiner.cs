@@ -5,51 +5,50 @@ namespace ChemTrace.Chemistry.Canonical;
 /// the order of cells and never on vertex numbers, so isomorphic inputs are refined alike. The cost follows the vertices that a split
 /// touches, as in Hopcroft's method, so a long chain takes linear time.
 /// </summary>
-internal sealed class Refiner(ColoredGraph graph)
+internal sealed class Refiner(int capacity)
 {
     private const int InsertionSortLimit = 24;
 
     // Weights are sums of odd numbers, so a touched vertex never weighs zero. Two unlike sums may be equal, which only delays a split.
-    private readonly long[] _weights = new long[graph.Size];
-    private readonly long[] _sortKeys = new long[graph.Size];
-    private readonly int[] _touched = new int[graph.Size];
-    private readonly int[] _touchedCells = new int[graph.Size];
-    private readonly int[] _touchedInCell = new int[graph.Size];
-    private readonly int[] _pending = new int[graph.Size];
-    private readonly bool[] _isPending = new bool[graph.Size];
+    private readonly long[] _weights = new long[capacity];
+    private readonly long[] _sortKeys = new long[capacity];
+    private readonly int[] _touched = new int[capacity];
+    private readonly int[] _touchedCells = new int[capacity];
+    private readonly int[] _touchedInCell = new int[capacity];
+    private readonly int[] _pending = new int[capacity];
+    private readonly bool[] _isPending = new bool[capacity];
+    private ColoredGraph _graph = null!;
     private int _touchedCount;
     private int _pendingCount;
 
-    /// <summary>The refined partition by color.</summary>
-    public Partition Start()
+    /// <summary>Turns to a graph within the capacity, and fills in its refined partition by color.</summary>
+    public void Start(ColoredGraph graph, Partition partition)
     {
-        var partition = Partition.OfSize(graph.Size);
-        if (graph.Size > 0)
+        _graph = graph;
+        if (graph.Size == 0)
         {
-            partition.Ends[0] = graph.Size;
-            for (var vertex = 0; vertex < graph.Size; vertex++)
-            {
-                partition.Vertices[vertex] = partition.Places[vertex] = vertex;
-                _weights[vertex] = ((long)graph.Colors[vertex] << 32) + graph.Neighbors(vertex).Length;
-            }
-
-            Schedule(0);
-            Split(partition, 0, 0);
-            Array.Clear(_weights);
-            Refine(partition);
+            return;
         }
 
-        return partition;
+        partition.Ends[0] = graph.Size;
+        for (var vertex = 0; vertex < graph.Size; vertex++)
+        {
+            partition.Vertices[vertex] = vertex;
+            _weights[vertex] = ((long)graph.Colors[vertex] << 32) + graph.Neighbors(vertex).Length;
+        }
+
+        Schedule(0);
+        Split(partition, 0, 0);
+        _weights.AsSpan(0, graph.Size).Clear();
+        Refine(partition);
     }
 
-    /// <summary>A refined copy of a refined partition, in which the vertex has a cell of its own.</summary>
-    public Partition Individualize(Partition parent, int vertex)
+    /// <summary>Gives a vertex of a refined partition a cell of its own, and refines that.</summary>
+    public void Individualize(Partition partition, int vertex)
     {
-        var partition = parent.Copy();
         Touch(partition, vertex, 1);
         SplitTouched(partition);
         Refine(partition);
-        return partition;
     }
 
     private static long Weight(int color) => (long)(uint)(color * 0x2F0B4C47) << 1 | 1;
@@ -84,8 +83,8 @@ internal sealed class Refiner(ColoredGraph graph)
                 _isPending[cell] = false;
                 foreach (var vertex in partition.Vertices[cell..partition.Ends[cell]])
                 {
-                    var neighbors = graph.Neighbors(vertex);
-                    var colors = graph.EdgeColors(vertex);
+                    var neighbors = _graph.Neighbors(vertex);
+                    var colors = _graph.EdgeColors(vertex);
                     for (var slot = 0; slot < neighbors.Length; slot++)
                     {
                         Touch(partition, neighbors[slot], Weight(colors[slot]));
@@ -104,7 +103,7 @@ internal sealed class Refiner(ColoredGraph graph)
     /// <summary>A unit whose ligands all differ marks its own vertices. One with a single tied pair tells those two apart.</summary>
     private void TouchByHandedness(Partition partition)
     {
-        foreach (var unit in graph.Units)
+        foreach (var unit in _graph.Units)
         {
             var ties = unit.CountTies(partition.Cells, out var first, out var second);
             var sense = unit.SenseBy(partition.Cells);

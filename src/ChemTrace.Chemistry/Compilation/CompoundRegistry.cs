@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using System.Runtime.InteropServices;
+using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Numbering;
 using ChemTrace.Chemistry.Stereochemistry;
 using ChemTrace.Chemistry.Structures;
@@ -15,6 +15,9 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
 {
     private readonly ConcurrentDictionary<string, Binding> _unnamed = new();
     private readonly ConcurrentDictionary<string, Binding> _named = new();
+
+    // By size, a template of distinct carbons, whose parts most compounds can share.
+    private readonly ConcurrentDictionary<int, Template> _plain = new();
 
     /// <exception cref="InputException">The name belongs to a compound that this structure cannot be aligned with.</exception>
     public Binding Bind(string? name, Identity identity) => name is null
@@ -63,17 +66,19 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
         var atoms = PositionOrder.Of(structure, traced, numbers);
         var positions = new int[structure.Form.Size];
         Array.Fill(positions, -1);
-        var kinds = new string[atoms.Length];
+        var isCarbon = true;
         for (var position = 0; position < atoms.Length; position++)
         {
-            (positions[atoms[position]], kinds[position]) = (position, structure.Form.Molecule.Atoms[atoms[position]].Symbol);
+            positions[atoms[position]] = position;
+            isCarbon &= structure.Form.Molecule.Atoms[atoms[position]].Element == Elements.Carbon;
         }
 
+        var plain = _plain.GetOrAdd(atoms.Length, size => new Template("plain", size));
         var symmetries = handedness.Symmetries.Select(symmetry => Permutations.Compose(positions, Permutations.Compose(symmetry, atoms)));
         var template = new Template(name, atoms.Length)
         {
-            Kinds = ImmutableCollectionsMarshal.AsImmutableArray(kinds),
-            Symmetry = new PermutationGroup(atoms.Length, symmetries),
+            Kinds = isCarbon ? plain.Kinds : [.. Array.ConvertAll(atoms, atom => structure.Form.Molecule.Atoms[atom].Symbol)],
+            Symmetry = handedness.Symmetries.Count == 0 ? plain.Symmetry : new PermutationGroup(atoms.Length, symmetries),
             Synonyms = synonyms,
             Structure = structure.NumberedSmiles(atoms, handedness.Marks),
         };

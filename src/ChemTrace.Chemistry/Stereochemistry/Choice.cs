@@ -10,8 +10,9 @@ internal sealed record Choice(int[] Units, Choice.Option[] Options)
 
     private static readonly Option[] AsItIsOrInverted = [new([false], null), new([true], null)];
 
-    /// <summary>The choice between the two configurations of a unit that has a flip.</summary>
-    public static Choice Binary(int unit) => new([unit], AsItIsOrInverted);
+    /// <summary>The choice between the two configurations of a block that has a flip.</summary>
+    public static Choice Binary(int[] units) => new(
+        units, units.Length == 1 ? AsItIsOrInverted : [new(new bool[units.Length], null), new(Array.ConvertAll(units, _ => true), null)]);
 
     /// <param name="IsInverted">For each of the units, whether the drawing has it inverted.</param>
     /// <param name="Automorphism">What puts them right; null where nothing or a flip does.</param>

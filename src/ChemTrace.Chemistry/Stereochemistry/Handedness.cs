@@ -11,7 +11,7 @@ namespace ChemTrace.Chemistry.Stereochemistry;
 /// <param name="Units">The configurations that the structure's own stereo does not give, in canonical atom numbers.</param>
 /// <param name="Symmetries">Generators of the automorphisms that keep every configuration.</param>
 /// <param name="Choices">Independent choices that together cover all units.</param>
-/// <param name="Flips">For each unit that can be inverted alone, an automorphism that puts it right and disturbs no other.</param>
+/// <param name="Flips">For each unit of a binary choice, an automorphism that puts that choice right and disturbs no other.</param>
 internal sealed record Handedness(StereoUnit[] Units, IReadOnlyList<int[]> Symmetries, Choice[] Choices, int[]?[] Flips)
 {
     public static Handedness None { get; } = new([], [], [], []);
@@ -35,7 +35,7 @@ internal sealed record Handedness(StereoUnit[] Units, IReadOnlyList<int[]> Symme
         var atoms = selected.ContainsAnyExcept(0) ? Permutations.Invert(ranks) : null;
         for (var index = 0; index < Choices.Length && atoms is not null; index++)
         {
-            if (Choices[index].Units is [var unit] && Flips[unit] is not null)
+            if (Choices[index].Units is [var unit, ..] && Flips[unit] is not null)
             {
                 var wanted = (selected[index] == 0 ? Units[unit] : Units[unit].Inverse).Renumber(atoms).Renumber(oriented);
                 if (Units.AsSpan().IndexOf(wanted.Inverse) is >= 0 and var wrong)

@@ -5,8 +5,8 @@ using ChemTrace.Core;
 namespace ChemTrace.Chemistry.Stereochemistry;
 
 /// <summary>
-/// Works out a structure's <see cref="Handedness"/>. With n isopropyl groups there are 2^n ways to lay a drawing onto it, so units that can
-/// be inverted alone get a flip each, and only the rest, such as the centers of a ring, have their combinations listed.
+/// Works out a structure's <see cref="Handedness"/>. With n isopropyl groups there are 2^n ways to lay a drawing onto it, so each unit or
+/// ring block that can be inverted alone gets a flip, and only the rest, such as the centers of an inositol, have their combinations listed.
 /// </summary>
 internal sealed class HandednessAnalysis
 {
@@ -14,11 +14,15 @@ internal sealed class HandednessAnalysis
     private readonly IReadOnlyList<int[]> _automorphisms;
     private readonly UnitTable _table;
     private readonly CanonicalLabeling _oriented;
+    private readonly int[] _blocks;
+
+    // Each flip is kept under the first unit of its block.
     private readonly int[]?[] _flips;
 
-    private HandednessAnalysis(Structure structure, IReadOnlyList<int[]> automorphisms, StereoUnit[] units)
+    private HandednessAnalysis(Structure structure, IReadOnlyList<int[]> automorphisms, StereoUnit[] units, bool mayReorient)
     {
         (_structure, _automorphisms, _table) = (structure, automorphisms, new UnitTable(units, structure.Form.Size));
+        _blocks = RingBlocks.Find(structure.Form, _table, automorphisms, mayReorient);
         _oriented = Label(units);
         _flips = new int[]?[units.Length];
     }
@@ -45,14 +49,20 @@ internal sealed class HandednessAnalysis
         var (units, isProchiral) = ProchiralUnits.Find(structure, automorphisms, traced, imposed);
         return units.Length == 0
             ? Handedness.None with { Symmetries = automorphisms }
-            : new HandednessAnalysis(structure, automorphisms, units).Run(isProchiral);
+            : new HandednessAnalysis(structure, automorphisms, units, mayReorient: imposed.Length == 0).Run(isProchiral);
     }
 
     private Handedness Run(bool[] isProchiral)
     {
         FindFlips(isProchiral);
-        var alone = Array.FindAll(Permutations.Identity(Count), unit => _flips[unit] is not null);
-        Choice[] choices = [.. Array.ConvertAll(alone, Choice.Binary), .. alone.Length < Count ? JointChoices() : []];
+        var all = Permutations.Identity(Count);
+        var flips = Array.ConvertAll(_blocks, block => _flips[block]);
+        var alone = Array.FindAll(all, block => _flips[block] is not null);
+        Choice[] choices =
+        [
+            .. Array.ConvertAll(alone, block => Choice.Binary(Array.FindAll(all, unit => _blocks[unit] == block))),
+            .. Array.FindAll(all, unit => flips[unit] is null) is [_, ..] joint ? JointChoices(joint) : [],
+        ];
         List<StereoUnit> marks = [];
         foreach (var choice in choices)
         {
@@ -62,7 +72,7 @@ internal sealed class HandednessAnalysis
             }
         }
 
-        return new Handedness(_table.Units, _oriented.Generators, choices, _flips) { Marks = [.. marks] };
+        return new Handedness(_table.Units, _oriented.Generators, choices, flips) { Marks = [.. marks] };
     }
 
     private CanonicalLabeling Label(StereoUnit[] units) => CanonicalLabeling.Of(_structure.Form.Graph.With([.. _structure.Stereo, .. units]));
@@ -76,8 +86,8 @@ internal sealed class HandednessAnalysis
             for (var unit = 0; unit < Count; unit++)
             {
                 var (image, isInverted) = _table.Image(unit, automorphism);
-                orbits.Union(unit, image);
-                (inversions, inverted) = isInverted ? (inversions + 1, unit) : (inversions, inverted);
+                orbits.Union(_blocks[unit], _blocks[image]);
+                (inversions, inverted) = isInverted && _blocks[unit] == unit ? (inversions + 1, unit) : (inversions, inverted);
             }
 
             if (inversions == 1)
@@ -86,11 +96,12 @@ internal sealed class HandednessAnalysis
             }
         }
 
-        // A drawing may put any unit of an orbit in any other's place, so all of them have a flip or none has.
+        // A drawing may put any block of an orbit in any other's place, so all of them have a flip or none has.
         var isJoint = new bool[Count];
-        for (var unit = 0; unit < Count; unit++)
+        foreach (var block in _blocks)
         {
-            isJoint[orbits.Find(unit)] = isJoint[orbits.Find(unit)] || !(_flips[unit] is not null || (isProchiral[unit] && SearchFlip(unit)));
+            var mayFlip = isProchiral[block] || _blocks.AsSpan().Count(block) > 1;
+            isJoint[orbits.Find(block)] = isJoint[orbits.Find(block)] || !(_flips[block] is not null || (mayFlip && SearchFlip(block)));
         }
 
         for (var unit = 0; unit < Count; unit++)
@@ -99,28 +110,27 @@ internal sealed class HandednessAnalysis
         }
     }
 
-    private bool SearchFlip(int unit)
+    private bool SearchFlip(int block)
     {
-        StereoUnit[] units = [.. _table.Units];
-        units[unit] = units[unit].Inverse;
+        var units = Array.ConvertAll(Permutations.Identity(Count), unit => _blocks[unit] == block ? _table.Units[unit].Inverse : _table.Units[unit]);
         if (Label(units) is var inverted && inverted.Certify() == _oriented.Certify())
         {
-            AddFlip(unit, inverted.IsomorphismTo(_oriented));
+            AddFlip(block, inverted.IsomorphismTo(_oriented));
         }
 
-        return _flips[unit] is not null;
+        return _flips[block] is not null;
     }
 
-    /// <summary>Notes a flip, and derives those of the units that a symmetry takes to this one.</summary>
-    private void AddFlip(int unit, int[] flip)
+    /// <summary>Notes a flip, and derives those of the blocks that symmetries make of this one.</summary>
+    private void AddFlip(int block, int[] flip)
     {
-        _flips[unit] ??= flip;
-        var pending = new Stack<int>([unit]);
+        _flips[block] ??= flip;
+        var pending = new Stack<int>([block]);
         while (pending.TryPop(out var known))
         {
             foreach (var symmetry in _oriented.Generators)
             {
-                if (_table.Image(known, symmetry).Index is var image && _flips[image] is null)
+                if (_blocks[_table.Image(known, symmetry).Index] is var image && _flips[image] is null)
                 {
                     _flips[image] = Permutations.Compose(_flips[known], Permutations.Invert(symmetry));
                     pending.Push(image);
@@ -129,9 +139,8 @@ internal sealed class HandednessAnalysis
         }
     }
 
-    private IEnumerable<Choice> JointChoices()
+    private IEnumerable<Choice> JointChoices(int[] joint)
     {
-        var joint = Array.FindAll(Permutations.Identity(Count), unit => _flips[unit] is null);
         var touched = _automorphisms.Select(automorphism =>
             (Automorphism: automorphism, Units: Array.FindAll(joint, unit => _table.Image(unit, automorphism) != (unit, false)))).ToList();
         var factors = new DisjointSets(Count);

@@ -85,7 +85,7 @@ internal sealed record ResonanceGroup(int Center, int[] Members, int Doubles, in
 
     private static ResonanceGroup? FindAmidine(Sketch sketch, int center)
     {
-        if (AmidineNitrogens(sketch, center) is not { } members)
+        if (!MayBeAmidine(sketch, center) || AmidineNitrogens(sketch, center) is not { } members)
         {
             return null;
         }
@@ -104,6 +104,22 @@ internal sealed record ResonanceGroup(int Center, int[] Members, int Doubles, in
         }
 
         return doubles == 1 ? new ResonanceGroup(center, members, Doubles: 1, Anions: 0) : null;
+    }
+
+    /// <summary>Whether one nitrogen is doubly bonded to the atom and another has single bonds only. This spares most the ring search.</summary>
+    private static bool MayBeAmidine(Sketch sketch, int center)
+    {
+        var (hasImine, hasAmine) = (false, false);
+        foreach (var neighbor in sketch.Molecule.Neighbors(center))
+        {
+            if (sketch.Atoms[neighbor].Element == Elements.Nitrogen)
+            {
+                hasImine |= sketch.Order(center, neighbor) == 2;
+                hasAmine |= sketch.Unsaturation(neighbor) == 0;
+            }
+        }
+
+        return hasImine && hasAmine;
     }
 
     /// <summary>

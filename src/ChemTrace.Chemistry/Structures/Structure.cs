@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ChemTrace.Chemistry.Canonical;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Smiles;
@@ -48,13 +49,13 @@ internal sealed class Structure
     /// <summary>SMILES in which the given atoms are numbered from 1, with further marks for prochiral centers.</summary>
     public string NumberedSmiles(int[] numbered, StereoUnit[] moreMarks)
     {
-        var sketch = new Sketch(Drawing);
+        Atom[] atoms = [.. Drawing.Atoms];
         for (var position = 0; position < numbered.Length; position++)
         {
-            sketch.Atoms[numbered[position]] = sketch.Atoms[numbered[position]] with { Map = position + 1 };
+            atoms[numbered[position]] = atoms[numbered[position]] with { Map = position + 1 };
         }
 
-        return SmilesWriter.Write(Marked(sketch.Molecule, [.. Stereo, .. moreMarks]));
+        return SmilesWriter.Write(Marked(Drawing.With(ImmutableCollectionsMarshal.AsImmutableArray(atoms)), [.. Stereo, .. moreMarks]));
     }
 
     private static Molecule Marked(Molecule molecule, StereoUnit[] units)

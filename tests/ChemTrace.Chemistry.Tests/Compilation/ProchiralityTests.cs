@@ -1,5 +1,6 @@
 using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
 using ChemTrace.Reference;
 
 namespace ChemTrace.Chemistry.Tests.Compilation;
@@ -75,6 +76,22 @@ public class ProchiralityTests
         Assert.That(compiled.Kinds(), Is.EqualTo(new[] { ChemistryNotes.ProchiralAssumed }));
     }
 
+    [Test]
+    public void Compile_CitricAcidCycleWithoutMarks_KeepsAcetylCarbonsInTheirFirstTurn()
+    {
+        var random = new Random(6);
+        var records = File.ReadLines(Repository.File("data/tca.csv")).Skip(1).Select(line => line.Split(',')).Select(row => Compile.Record(
+            $"{row[2].Replace("@", "", StringComparison.Ordinal)} {string.Join(' ', row[1].Split([" + ", " -> "], StringSplitOptions.None))}", row[0]));
+        for (var round = 0; round < 8; round++)
+        {
+            var network = new Network(Compile.All(records.Select(record => record.Shuffle(random)).Shuffled(random)).Select(one => one.Reaction!));
+            Instance[] start = [Instance.Identity(network.Find("pyruvate")), Instance.Unlabeled(network.Find("oxaloacetate"))];
+            var result = Saturation.Run(network, new Configuration(start));
+
+            Assert.That(((int)result.InstanceCount, (int)result.HyperedgeCount), Is.EqualTo((89, 101)));
+        }
+    }
+
     [TestCase(EnzymeChoice.Opposite, "1 2 4 5 6 3")]
     [TestCase(EnzymeChoice.Either, "1 2 4 5 6 3", "6 5 4 2 1 3")]
     public void Compile_EnzymeOverridden_FollowsTheUser(EnzymeChoice choice, params string[] maps)
@@ -142,7 +159,7 @@ public class ProchiralityTests
         string Chain(string unit) => "O" + string.Concat(Enumerable.Range(1, 13).Select(i => string.Format(null, unit, i, 100 + i, 200 + i))) + "N";
         var record = Compile.Record($"{Chain("[C:{0}]([CH3:{1}])([CH3:{2}])")}>>{Chain("[C:{0}]([CH3:{1}])([CH2:{2}]O)")}");
 
-        Assert.That(() => Compile.All([record]), Throws.TypeOf<Core.InputException>().With.Message.Contains("more than 4096 maps"));
+        Assert.That(() => Compile.All([record]), Throws.TypeOf<InputException>().With.Message.Contains("more than 4096 maps"));
     }
 
     private static CompiledReaction InAnyOrder(MappedReaction record)

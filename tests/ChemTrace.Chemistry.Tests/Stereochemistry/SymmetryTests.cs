@@ -86,13 +86,15 @@ public class SymmetryTests
         Assert.That(reaction.WrittenMaps, Has.Length.EqualTo(1));
     }
 
-    [Test]
-    public void Symmetry_Dendrimer_IsCountedExactly()
+    [TestCase("C", 4, 1 + 3 + 9 + 27)]
+    [TestCase("C1CCC(C)CC1", 3, 1 + 3 + 9)]
+    [TestCase("C12CC3CC(C1)CC(C3)C2", 2, 1 + 3 + 9)]
+    public void Symmetry_Dendrimer_IsCountedExactly(string leaf, int generations, int threefoldAxes)
     {
-        static string Branch(int depth) => depth == 0 ? "C" : $"CC({Branch(depth - 1)})({Branch(depth - 1)}){Branch(depth - 1)}";
-        var reaction = Compile.All([Compile.Transport("O" + Branch(4)).Shuffle(new Random(1))])[0].Reaction!;
+        string Branch(int depth) => depth == 0 ? leaf : $"CC({Branch(depth - 1)})({Branch(depth - 1)}){Branch(depth - 1)}";
+        var reaction = Compile.All([Compile.Transport("O" + Branch(generations)).Shuffle(new Random(1))])[0].Reaction!;
 
-        Assert.That(reaction.Educts[0].Symmetry.Order, Is.EqualTo(BigInteger.Pow(3, 1 + 3 + 9 + 27)));
+        Assert.That(reaction.Educts[0].Symmetry.Order, Is.EqualTo(BigInteger.Pow(3, threefoldAxes)));
         Assert.That(reaction.WrittenMaps, Has.Length.EqualTo(1));
     }
 }
