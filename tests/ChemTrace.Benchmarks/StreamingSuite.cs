@@ -1,6 +1,6 @@
 namespace ChemTrace.Benchmarks;
 
-/// <summary>Shows that the memory of a conversion follows its distinct compounds: ever more records, over the same 5,000 reactions.</summary>
+/// <summary>Shows that a conversion's memory follows its distinct compounds: ever more records of the same 5,000 reactions.</summary>
 internal sealed class StreamingSuite : ISuite
 {
     public string Name => "streaming";

@@ -13,10 +13,12 @@ internal sealed record CarbonSkeleton(CarbonState[] States, int[][] Bonds, int[]
     /// <param name="indexOfMap">The index of each map number that belongs to the skeleton.</param>
     public static CarbonSkeleton Of(ImmutableArray<Participant> side, Dictionary<int, int> indexOfMap)
     {
+        int IndexOf(Atom atom) => atom.Element == Elements.Carbon ? indexOfMap.GetValueOrDefault(atom.Map, -1) : -1;
+
         var skeleton = new CarbonSkeleton(new CarbonState[indexOfMap.Count], new int[indexOfMap.Count][], new int[indexOfMap.Count][]);
         foreach (var (molecule, _) in side)
         {
-            int[] indices = [.. molecule.Atoms.Select(atom => atom.Element == Elements.Carbon ? indexOfMap.GetValueOrDefault(atom.Map, -1) : -1)];
+            int[] indices = [.. molecule.Atoms.Select(IndexOf)];
             var ringBonds = Rings.FindRingBonds(molecule);
             for (var atom = 0; atom < indices.Length; atom++)
             {

@@ -17,6 +17,8 @@ internal readonly record struct CarbonState(int Oxidation, int Partners, int Pho
 
     public static CarbonState Of(Molecule molecule, int carbon, bool[] ringBonds, Func<int, bool> isInSkeleton)
     {
+        bool IsPhosphorus(int atom) => molecule.Atoms[atom].Element == Elements.Phosphorus;
+
         var (oxidation, partners, phosphates, unsaturation) = (0, 0, 0, 0);
         foreach (var bond in molecule.BondsOf(carbon))
         {
@@ -33,7 +35,7 @@ internal readonly record struct CarbonState(int Oxidation, int Partners, int Pho
             if (element != Elements.Carbon)
             {
                 oxidation += order;
-                phosphates += molecule.Neighbors(neighbor).ToArray().Any(atom => molecule.Atoms[atom].Element == Elements.Phosphorus) ? 1 : 0;
+                phosphates += molecule.Neighbors(neighbor).ToArray().Any(IsPhosphorus) ? 1 : 0;
             }
         }
 

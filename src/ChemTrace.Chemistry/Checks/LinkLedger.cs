@@ -26,7 +26,8 @@ internal sealed class LinkLedger
     }
 
     /// <summary>The fewest links that end up broken; exact once every carbon is assigned.</summary>
-    public int Broken => _totals[0].OpenEducts - _totals[_depth].Keepable - Math.Min(_totals[_depth].OpenEducts, _totals[_depth].OpenProducts);
+    public int Broken =>
+        _totals[0].OpenEducts - _totals[_depth].Keepable - Math.Min(_totals[_depth].OpenEducts, _totals[_depth].OpenProducts);
 
     /// <summary>The same for links broken or formed. Their difference is fixed by the two sides.</summary>
     public int Changed => (2 * Broken) + _totals[0].OpenProducts - _totals[0].OpenEducts;

@@ -29,7 +29,8 @@ internal sealed class RemapSearch
         (_bonds, _bridges) = (new LinkLedger(educts.Bonds, products.Bonds), new LinkLedger(educts.Bridges, products.Bridges));
         (_images, _isTaken) = (new int[educts.States.Length], new bool[educts.States.Length]);
         var states = educts.States.Union(products.States).ToList();
-        (_eductStates, _productStates) = (Array.ConvertAll(educts.States, states.IndexOf), Array.ConvertAll(products.States, states.IndexOf));
+        _eductStates = Array.ConvertAll(educts.States, states.IndexOf);
+        _productStates = Array.ConvertAll(products.States, states.IndexOf);
         _balances = new int[states.Count];
         for (var carbon = 0; carbon < _images.Length; carbon++)
         {

@@ -32,7 +32,7 @@ internal sealed class DrawnStereo
         var isStated = new bool[molecule.Atoms.Length];
         for (var atom = 0; atom < molecule.Atoms.Length; atom++)
         {
-            if (molecule.Degree(atom) >= 3 && StereoSites.CanBeTetrahedral(molecule, atom) && reader.ReadCenter(atom, out isStated[atom]) is { } mark)
+            if (StereoSites.CanBeTetrahedral(molecule, atom) && reader.ReadCenter(atom, out isStated[atom]) is { } mark)
             {
                 centers.Add(mark);
             }
@@ -81,7 +81,8 @@ internal sealed class DrawnStereo
         isStated = isWedged || parity is 1 or 2;
 
         // Amines invert, so the shape of one conformer says nothing about them.
-        var isRigid = _molecule.Atoms[atom].Element != Elements.Nitrogen || _molecule.Degree(atom) - Surroundings.CountHydrogens(_molecule, atom) == 4;
+        var isRigid = _molecule.Atoms[atom].Element != Elements.Nitrogen
+            || _molecule.Degree(atom) - Surroundings.CountHydrogens(_molecule, atom) == 4;
         if (HasWedge(atom, Wedge.Either) || !(isStated || (_is3D && isRigid && parity != 3)))
         {
             return null;
@@ -154,7 +155,8 @@ internal sealed class DrawnStereo
     /// <summary>A neighbor and the unit vector from the bond's axis to its side, or zero if the drawing leaves that open.</summary>
     private (int Neighbor, Vector3 Side) ReadEnd(int end, int otherEnd, Vector3 axis)
     {
-        if (_molecule.Atoms[end].Element is not (Elements.Carbon or Elements.Nitrogen) || HasWedge(end, Wedge.Either) || axis == Vector3.Zero)
+        if (_molecule.Atoms[end].Element is not (Elements.Carbon or Elements.Nitrogen)
+            || HasWedge(end, Wedge.Either) || axis == Vector3.Zero)
         {
             return default;
         }

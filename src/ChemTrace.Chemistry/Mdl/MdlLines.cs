@@ -54,7 +54,7 @@ internal sealed class MdlLines(IReadOnlyList<string> lines, SourceLocation start
     {
         Location = start with { Line = start.Line + index },
         Excerpt = lines[index],
-        Column = Math.Min(column, lines[index].Length),
+        Column = lines[index].Length - lines[index].AsSpan(Math.Min(column, lines[index].Length)).TrimStart().Length,
     };
 
     public void Assume(string message)

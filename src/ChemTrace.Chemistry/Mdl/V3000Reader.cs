@@ -39,9 +39,10 @@ internal sealed class V3000Reader
             }
         }
 
-        return (atoms, bonds) == (reader._table.Atoms.Count, bondsRead)
+        var atomsRead = reader._table.Atoms.Count;
+        return (atoms, bonds) == (atomsRead, bondsRead)
             ? reader._table.Build()
-            : throw lines.ErrorAt(countsLine, $"the counts do not fit the {reader._table.Atoms.Count} atoms and {bondsRead} bonds that follow");
+            : throw lines.ErrorAt(countsLine, $"the counts do not fit the {atomsRead} atoms and {bondsRead} bonds that follow");
     }
 
     private int ReadBlock(string name, Action<V3000Statement> read)
@@ -110,7 +111,8 @@ internal sealed class V3000Reader
         // V3000 has no aliases; an abbreviation on a single opaque atom takes their place.
         var drawn = _table.Atoms[index];
         drawn.Hydrogens ??= ConnectionTable.ReadHydrogenData(statement.Text("FIELDDATA"));
-        if (drawn.Atom.IsOpaque && statement[1] == "SUP" && statement.Text("LABEL") is { Length: > 0 and <= StructureLimits.LabelLength } label)
+        if (drawn.Atom.IsOpaque && statement[1] == "SUP"
+            && statement.Text("LABEL") is { Length: > 0 and <= StructureLimits.LabelLength } label)
         {
             drawn.Atom = drawn.Atom with { Label = label };
         }

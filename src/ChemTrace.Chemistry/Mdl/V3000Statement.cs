@@ -2,7 +2,7 @@ using System.Text;
 
 namespace ChemTrace.Chemistry.Mdl;
 
-/// <summary>One <c>M  V30</c> line with its continuations, split into words. Quotes, parentheses and brackets hold a word together.</summary>
+/// <summary>One <c>M  V30</c> line with its continuations, as words. Quotes, parentheses and brackets hold a word together.</summary>
 internal sealed class V3000Statement
 {
     private const string Prefix = "M  V30 ";

@@ -3,7 +3,7 @@ using ChemTrace.Chemistry.Molecules;
 
 namespace ChemTrace.Chemistry.Smiles;
 
-/// <summary>Reads the fragment groups and atom labels of a CXSMILES block, <c>|f:0.1,$R1;;$|</c>, and passes over its other fields.</summary>
+/// <summary>Reads the fragment groups and atom labels of a CXSMILES block, <c>|f:0.1,$R1;;$|</c>, and no other fields.</summary>
 internal static class SmilesExtensions
 {
     /// <summary>Labels the atoms in place, and returns the pairs of fragments to be joined with where each is written.</summary>

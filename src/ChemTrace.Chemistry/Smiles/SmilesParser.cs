@@ -15,7 +15,7 @@ internal sealed class SmilesParser
 
     // A parenthesis that follows no atom groups fragments, as in "(A.B)"; its Atom is None.
     private readonly List<(int Atom, int Offset, int AtomsBefore)> _branches = [];
-    private readonly List<(int Number, int Atom, char Symbol, int Offset)> _rings = [];
+    private readonly RingClosures _rings = new();
     private int _at;
     private int _previous;
     private char _bond;
@@ -38,13 +38,6 @@ internal sealed class SmilesParser
         end = _at;
         return _syntax;
     }
-
-    private static char Reverse(char symbol) => symbol switch
-    {
-        '/' => '\\',
-        '\\' => '/',
-        _ => symbol,
-    };
 
     private char Peek(int distance) => (uint)(_at + distance) < (uint)Text.Length ? Text[_at + distance] : NoBond;
 
@@ -165,68 +158,17 @@ internal sealed class SmilesParser
 
     private void ReadRingClosure()
     {
-        var offset = _at;
         if (_previous == None)
         {
-            throw _syntax.Error("a ring number must follow an atom", offset);
+            throw _syntax.Error("a ring number must follow an atom", _at);
         }
 
-        var number = ReadRingNumber();
-        var open = _rings.Count - 1;
-        while (open >= 0 && _rings[open].Number != number)
+        if (_rings.Read(_syntax, ref _at, _previous, _bond) is { } bond)
         {
-            open--;
-        }
-
-        if (open < 0)
-        {
-            _rings.Add((number, _previous, _bond, offset));
-        }
-        else
-        {
-            CloseRing(open, offset);
+            AddBond(bond);
         }
 
         _bond = NoBond;
-    }
-
-    private void CloseRing(int open, int offset)
-    {
-        var (number, atom, opening, openedAt) = _rings[open];
-        var closing = Reverse(_bond);
-        _rings.RemoveAt(open);
-        if (atom == _previous)
-        {
-            throw _syntax.Error($"ring {number} bonds an atom to itself", offset);
-        }
-
-        var symbol = opening == NoBond || (opening == '-' && closing is '/' or '\\') ? closing : opening;
-        if (closing != NoBond && closing != symbol && !(closing == '-' && symbol is '/' or '\\'))
-        {
-            throw _syntax.Error($"the two ends of ring {number} have conflicting bond symbols", offset);
-        }
-
-        AddBond(new(atom, _previous, symbol, openedAt, offset));
-    }
-
-    private int ReadRingNumber()
-    {
-        var start = _at++;
-        if (Text[start] != '%')
-        {
-            return Text[start] - '0';
-        }
-
-        var isLong = Peek(0) == '(';
-        _at += isLong ? 1 : 0;
-        var number = BracketAtom.ReadNumber(Text, ref _at, digits: isLong ? 3 : 2);
-        if (isLong ? number < 0 || Peek(0) != ')' : _at != start + 3)
-        {
-            throw _syntax.Error($"'%' needs two digits, or a number up to {StructureLimits.RingNumber} in parentheses", start);
-        }
-
-        _at += isLong ? 1 : 0;
-        return number;
     }
 
     private void OpenBranch()
@@ -296,11 +238,7 @@ internal sealed class SmilesParser
             throw _syntax.Error("'(' is never closed", _branches[^1].Offset);
         }
 
-        if (_rings.Count > 0)
-        {
-            throw _syntax.Error($"ring {_rings[0].Number} is never closed", _rings[0].Offset);
-        }
-
+        _rings.RequireAllClosed(_syntax);
         if (Peek(-1) == '.')
         {
             throw _syntax.Error("expected an atom after '.'", _at - 1);

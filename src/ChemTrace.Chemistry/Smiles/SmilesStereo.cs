@@ -28,7 +28,9 @@ internal static class SmilesStereo
             }
         }
 
-        return centers is null && doubleBonds is null ? molecule : molecule.With(centers: [.. centers ?? []], doubleBonds: [.. doubleBonds ?? []]);
+        return centers is null && doubleBonds is null
+            ? molecule
+            : molecule.With(centers: [.. centers ?? []], doubleBonds: [.. doubleBonds ?? []]);
     }
 
     private static TetrahedralStereo ReadCenter(SmilesSyntax syntax, Molecule molecule, int atom)

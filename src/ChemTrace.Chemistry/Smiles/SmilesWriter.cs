@@ -146,7 +146,8 @@ internal sealed class SmilesWriter
         return slot;
     }
 
-    private bool IsLowerCase(int atom) => _molecule.Atoms[atom] is { IsAromatic: true } flagged && BracketAtom.CanBeAromatic(flagged.Element);
+    private bool IsLowerCase(int atom) =>
+        _molecule.Atoms[atom] is { IsAromatic: true } flagged && BracketAtom.CanBeAromatic(flagged.Element);
 
     private void WriteBond(int index, int from)
     {

@@ -11,9 +11,13 @@ internal sealed class RxnFormat : IInputFormat
 
     public string Name => "MDL RXN or RDF";
 
-    public bool Recognizes(InputFile file) =>
-        file.Head.AsSpan().TrimStart() is var head
-        && (IsFileHeader(head) || IsRecordHeader(head) || RxnRecord.IsReactionStart(head) || head.Contains("\n$RXN", StringComparison.Ordinal));
+    public bool Recognizes(InputFile file)
+    {
+        // A damaged start should cost one record only, but a manual in a folder may quote a reaction too.
+        var head = file.Head.AsSpan().TrimStart();
+        return IsFileHeader(head) || IsRecordHeader(head) || RxnRecord.IsReactionStart(head)
+            || ((!file.IsMember || file.Extension is ".rxn" or ".rdf") && head.Contains("\n$RXN", StringComparison.Ordinal));
+    }
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
@@ -43,9 +47,9 @@ internal sealed class RxnFormat : IInputFormat
         foreach (var (number, text) in Lines(file))
         {
             // A structure in a data field follows "$DATUM $RFMT", and belongs to the record around it.
-            var isStart = text.StartsWith('$')
-                && (IsRecordHeader(text) || (RxnRecord.IsReactionStart(text) && record?.AwaitsReaction != true && !EmbedsReaction(previous)));
-            var isFiller = text.StartsWith('$') && (IsFileHeader(text) || text.StartsWith("$$$$", StringComparison.Ordinal));
+            var isStart = IsRecordHeader(text)
+                || (RxnRecord.IsReactionStart(text) && record?.AwaitsReaction != true && !EmbedsReaction(previous));
+            var isFiller = IsFileHeader(text) || text.StartsWith("$$$$", StringComparison.Ordinal);
             if (record is not null && (isStart || isFiller))
             {
                 yield return record;

@@ -39,21 +39,23 @@ internal sealed partial class RxnHeader(string title, string comment)
     private static partial Regex Untitled();
 
     // Running numbers start again in every record: "3", "Reactant 1", and Reaction Decoder's "M00001".
-    [GeneratedRegex(@"^(?:\d{1,3}|M000\d\d|(?:reactant|educt|product|agent|reagent|molecule|mol|structure|compound)[ _#-]?\d{0,3})$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:\d{1,3}|M000\d\d|(?:reactant|educt|product|agent|reagent|molecule|mol|structure|compound)[ _#-]?\d{0,3})$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex RunningNumber();
 
     private static bool IsName(string? title) => title is not null && !Untitled().IsMatch(title) && !RunningNumber().IsMatch(title);
 
-    private static string WithoutCompartment(string name) => name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var open ? name[..open] : name;
+    private static string WithoutCompartment(string name) =>
+        name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var open ? name[..open] : name;
 
     private static List<string> Terms(string side)
     {
         List<string> names = [];
         foreach (var term in side.Split(" + ", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
-            var (copies, name) = term.Split(' ', 2, StringSplitOptions.TrimEntries) is [var first, var rest] && byte.TryParse(first, out var count)
-                ? (count, rest)
-                : (1, term);
+            var words = term.Split(' ', 2, StringSplitOptions.TrimEntries);
+            var (copies, name) = words.Length == 2 && byte.TryParse(words[0], out var count) ? (count, words[1]) : (1, term);
             names.AddRange(Enumerable.Repeat(name, names.Count < StructureLimits.Molecules ? copies : 0));
         }
 
@@ -62,7 +64,8 @@ internal sealed partial class RxnHeader(string title, string comment)
 
     private static bool TitlesAreNames(Participant[] parts, MdlLines lines)
     {
-        if (!Array.TrueForAll(parts, part => IsName(part.Name)))
+        // One title throughout is the drawing's.
+        if (!Array.TrueForAll(parts, part => IsName(part.Name)) || Array.TrueForAll(parts, part => part.Name == parts[0].Name))
         {
             return false;
         }
@@ -78,7 +81,8 @@ internal sealed partial class RxnHeader(string title, string comment)
 
     private static int CountHeavyAtoms(Participant part) => part.Molecule.Atoms.Count(atom => atom.Element != Elements.Hydrogen);
 
-    private static ImmutableArray<Participant> Name(ImmutableArray<Participant> side, List<string> terms, bool trustsTitles, bool namesByPlace)
+    private static ImmutableArray<Participant> Name(
+        ImmutableArray<Participant> side, List<string> terms, bool trustsTitles, bool namesByPlace)
     {
         // A title picks its own term first, since mappers reorder molecules but copy the header.
         var names = new string?[side.Length];

@@ -52,7 +52,8 @@ internal sealed class RxnRecord(SourceLocation start)
 
     private InputRecord Rejected(string? id, string cause) => InputRecord.Rejected(start.Line, id, new InputException(cause));
 
-    private string HeaderLine(int offset) => _reactionLine >= 0 && _reactionLine + offset < _lines.Count ? _lines[_reactionLine + offset].Trim() : "";
+    private string HeaderLine(int offset) =>
+        _reactionLine >= 0 && _reactionLine + offset < _lines.Count ? _lines[_reactionLine + offset].Trim() : "";
 
     private MappedContent Parse(RxnHeader header)
     {
@@ -65,7 +66,8 @@ internal sealed class RxnRecord(SourceLocation start)
         var (id, best) = ((string?)null, IdFields.Length);
         for (var index = 0; _hasData && index + 1 < _lines.Count; index++)
         {
-            if (_lines[index].StartsWith("$DTYPE ", StringComparison.Ordinal) && _lines[index + 1].StartsWith("$DATUM ", StringComparison.Ordinal))
+            if (_lines[index].StartsWith("$DTYPE ", StringComparison.Ordinal)
+                && _lines[index + 1].StartsWith("$DATUM ", StringComparison.Ordinal))
             {
                 var field = string.Concat(_lines[index][7..].Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
                 var (rank, value) = (Array.IndexOf(IdFields, field), _lines[index + 1][7..].Trim());

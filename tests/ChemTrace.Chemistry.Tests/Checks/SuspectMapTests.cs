@@ -79,7 +79,8 @@ public class SuspectMapTests
     private static ImmutableArray<Participant> Shuffle(ImmutableArray<Participant> side, Random random) =>
     [
         .. side.Reverse().Select(part =>
-            new Participant(MoleculeParts.Extract(part.Molecule, [.. Enumerable.Range(0, part.Molecule.Atoms.Length).OrderBy(_ => random.Next())]))),
+            new Participant(MoleculeParts.Extract(
+                part.Molecule, [.. Enumerable.Range(0, part.Molecule.Atoms.Length).OrderBy(_ => random.Next())]))),
     ];
 
     private static CarbonSkeleton RandomSkeleton(int size, Random random)
@@ -91,7 +92,8 @@ public class SuspectMapTests
             return [.. carbons.Select(a => carbons.Where(b => pairs.Contains((a, b)) || pairs.Contains((b, a))).ToArray())];
         }
 
-        return new CarbonSkeleton([.. carbons.Select(_ => new CarbonState(random.Next(3), random.Next(2), 0, random.Next(2)))], Links(3), Links(6));
+        CarbonState[] states = [.. carbons.Select(_ => new CarbonState(random.Next(3), random.Next(2), 0, random.Next(2)))];
+        return new CarbonSkeleton(states, Links(3), Links(6));
     }
 
     private static int Cost(CarbonSkeleton educts, CarbonSkeleton products, int[] images)

@@ -88,14 +88,16 @@ public class RxnReaderTests
     [TestCase("C -1 0, C 0 0, C 1 0, C 1.5 0.87", "1 2 1, 2 3 2, 3 4 1", "CC=CC")]
     [TestCase(Butene + ", C 1.5 0.87", "1 2 1, 2 3 2, 3 4 1, 3 5 1", "CC=C(C)C")]
     [TestCase("C 0 1, C 0 0, C 1 0, C 1 1", "1 2 1, 2 3 2, 3 4 1, 4 1 1", "C1C=CC1")]
-    public void ReadMolfile_DoubleBondGeometry(string atoms, string bonds, string expected) => Assert.That(Read(atoms, bonds), Is.EqualTo(expected));
+    public void ReadMolfile_DoubleBondGeometry(string atoms, string bonds, string expected) =>
+        Assert.That(Read(atoms, bonds), Is.EqualTo(expected));
 
     [TestCase("N, C, C, C, C", "1 2 4, 2 3 4, 3 4 4, 4 5 4, 5 1 4", "[nH]1cccc1")]
     [TestCase("N, C, C, C, C, C", "1 2 4, 2 3 4, 3 4 4, 4 5 4, 5 6 4, 6 1 4", "n1ccccc1")]
     [TestCase("N, C, N, C, C, C, O", "1 2 4, 2 3 4, 3 4 4, 4 5 4, 5 6 4, 6 1 4, 4 7 2", "n1c[nH]c(cc1)=O")]
     [TestCase("O, C, O", "1 2 4, 2 3 4", "O=CO")]
     [TestCase("C, C, C", "1 2 4, 2 3 4", "C=CC")]
-    public void ReadMolfile_AromaticBonds(string atoms, string bonds, string expected) => Assert.That(Read(atoms, bonds), Is.EqualTo(expected));
+    public void ReadMolfile_AromaticBonds(string atoms, string bonds, string expected) =>
+        Assert.That(Read(atoms, bonds), Is.EqualTo(expected));
 
     [TestCase("M  CHG  1   2  -1", "C[O-]")]
     [TestCase("M  ISO  1   1  13", "[13CH3]O")]
@@ -104,7 +106,8 @@ public class RxnReaderTests
     [TestCase("A    1\nC1", "CO")]
     [TestCase("A    1\nH3C", "CO")]
     [TestCase("A    1\nNH2", "NO")]
-    public void ReadMolfile_Properties(string property, string expected) => Assert.That(Read("C, O", "1 2 1", property), Is.EqualTo(expected));
+    public void ReadMolfile_Properties(string property, string expected) =>
+        Assert.That(Read("C, O", "1 2 1", property), Is.EqualTo(expected));
 
     [TestCase("R#, O", "M  RGP  1   1   3", "[R3]O")]
     [TestCase("*, O", "A    1\na protein", "[a protein]O")]

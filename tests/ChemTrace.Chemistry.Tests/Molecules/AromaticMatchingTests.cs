@@ -20,7 +20,8 @@ public class AromaticMatchingTests
                 covered.AddRange(isPossible ? [atom] : []);
             }
 
-            Assert.That(covered.All(atom => graph.BondBetween(atom, matching.Mate(atom)) >= 0 && matching.Mate(matching.Mate(atom)) == atom));
+            Assert.That(covered.All(atom => graph.BondBetween(atom, matching.Mate(atom)) >= 0));
+            Assert.That(covered.Select(matching.Mate).Select(matching.Mate), Is.EqualTo(covered));
         }
     }
 

@@ -168,7 +168,8 @@ public class SmilesReaderTests
     [TestCase("C[a protein]>>C\tid", "C[a protein]>>C")]
     [TestCase("C.O>>C |f:0.1| id", "C.O>>C |f:0.1|")]
     [TestCase("C[CH3>>C id", "C[CH3>>C")]
-    public void LengthOf_StopsBeforeTheId(string line, string smiles) => Assert.That(line[..SmilesReader.LengthOf(line)], Is.EqualTo(smiles));
+    public void LengthOf_StopsBeforeTheId(string line, string smiles) =>
+        Assert.That(line[..SmilesReader.LengthOf(line)], Is.EqualTo(smiles));
 
     [Test]
     [Category("Fuzz")]

@@ -22,7 +22,8 @@ public class SmilesWriterTests
     [TestCase("N[C@@H](C)C(=O)[O-]")]
     [TestCase("F/C=C/C=C\\F")]
     [TestCase("[13CH3:1][CoA:2].[Fe+2].[H][H]")]
-    public void Write_KeepsTidyTextAsItIs(string smiles) => Assert.That(SmilesWriter.Write(SmilesReader.ReadMolecule(smiles)), Is.EqualTo(smiles));
+    public void Write_KeepsTidyTextAsItIs(string smiles) =>
+        Assert.That(SmilesWriter.Write(SmilesReader.ReadMolecule(smiles)), Is.EqualTo(smiles));
 
     [Test]
     public void Write_CanLeaveOutMaps() =>

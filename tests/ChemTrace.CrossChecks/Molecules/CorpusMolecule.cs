@@ -48,8 +48,8 @@ internal sealed partial record CorpusMolecule(string Source, string Text)
         ".csv" => Table.Read(InputFile.FromPath(path)).Skip(1).SelectMany(row => row.Cells).SelectMany(Fragments),
         ".mapped_smiles" => File.ReadLines(path).SelectMany(Fragments),
         ".rxn" or ".rdf" => Molfile().Matches(File.ReadAllText(path))
-            .Select(match => match.Groups["v2000"].Success ? $"\n\n\n{match.Groups["v2000"]}" : $"\n\n\n  0  0  0     0  0            999 V3000\n{match}\nM  END")
-            .Select(text => text.Replace('\n', '\t')),
+            .Select(match => match.Groups["v2000"].Success ? match.Value : $"  0  0  0     0  0            999 V3000\n{match}\nM  END")
+            .Select(table => $"\n\n\n{table}".Replace('\n', '\t')),
         _ => [],
     };
 

@@ -15,7 +15,8 @@ public class MdlCorpusTests
     [TestCase("", "golden-600.rdf", 600)]
     [TestCase("toolkit-samples", "*.rxn", 13)]
     [TestCase("toolkit-samples", "*.rdf", 333)]
-    public void Read_TakesEveryReaction(string folder, string pattern, int reactions) => Assert.That(Read(folder, pattern), Has.Count.EqualTo(reactions));
+    public void Read_TakesEveryReaction(string folder, string pattern, int reactions) =>
+        Assert.That(Read(folder, pattern), Has.Count.EqualTo(reactions));
 
     [Test]
     public void Read_CobraHeadersGiveIdsAndCompartments()
@@ -42,7 +43,8 @@ public class MdlCorpusTests
     public void SuspectMap_IsNearlySilentOnCuratedMaps() =>
         Assert.That(Rows("recon3d-sample.csv").Count(row => SuspectMap.Find(SmilesReader.ReadReaction(row[2])) is not null), Is.AtMost(1));
 
-    private static IEnumerable<TableRow> Rows(string file) => Table.Read(InputFile.FromPath(Repository.Corpus($"reactions/{file}"))).Skip(1);
+    private static IEnumerable<TableRow> Rows(string file) =>
+        Table.Read(InputFile.FromPath(Repository.Corpus($"reactions/{file}"))).Skip(1);
 
     private static List<MappedReaction> Read(string folder, string pattern) =>
     [

@@ -60,7 +60,8 @@ public class ToolkitTests
 
     [Test]
     public void CanonicalSmiles_ReadsBackAsItself() => Assert.That(
-        _compared[RDKit].Select(item => item.Name).Distinct().Where(name => Structure.CanonicalSmiles(SmilesReader.ReadMolecule(name)) != name),
+        _compared[RDKit].Select(item => item.Name).Distinct()
+            .Where(name => Structure.CanonicalSmiles(SmilesReader.ReadMolecule(name)) != name),
         Is.Empty);
 
     [TestCase(RDKit, "charge 2, mobile proton 2, hydride 2")]
@@ -72,12 +73,12 @@ public class ToolkitTests
             .Select(item => (Ours: peer == Cdk ? Constitution(item.Molecule) : item.Name, Theirs: item.Fields[1]))
             .Distinct()
             .ToList();
-        var merged = keys.GroupBy(key => key.Ours, key => key.Theirs).Where(same => same.Count() > 1).Select(same => string.Join(" = ", same));
-        var split = keys.GroupBy(key => key.Theirs, key => key.Ours).Where(same => same.Count() > 1).Select(same => string.Join(" / ", same));
-        Expect(
-            keys.DistinctBy(key => key.Ours).Count(),
-            merged.Select(text => (WhyMerged(text), text)).Concat(split.Select(text => (text.Contains("-]") ? "hydride" : "unexplained", text))),
-            allowed);
+        static IEnumerable<string> Clashes(IEnumerable<IGrouping<string, string>> classes) =>
+            classes.Where(same => same.Count() > 1).Select(same => string.Join(" = ", same));
+
+        var merged = Clashes(keys.GroupBy(key => key.Ours, key => key.Theirs)).Select(text => (WhyMerged(text), text));
+        var split = Clashes(keys.GroupBy(key => key.Theirs, key => key.Ours)).Select(text => (WhySplit(text), text));
+        Expect(keys.DistinctBy(key => key.Ours).Count(), merged.Concat(split), allowed);
     }
 
     [Test]
@@ -96,18 +97,17 @@ public class ToolkitTests
 
     private static void Expect(int compared, IEnumerable<(string Kind, string Example)> disagreements, string allowed)
     {
-        var limits = allowed.Split(", ", StringSplitOptions.RemoveEmptyEntries)
-            .ToDictionary(entry => entry[..entry.LastIndexOf(' ')], entry => int.Parse(entry.AsSpan(entry.LastIndexOf(' ')), provider: null));
+        var limits = allowed.Split(", ", StringSplitOptions.RemoveEmptyEntries).Select(entry => entry.Split(' '))
+            .ToDictionary(words => string.Join(' ', words[..^1]), words => int.Parse(words[^1], provider: null));
         var kinds = disagreements.ToLookup(item => item.Kind, item => item.Example);
-        TestContext.Progress.WriteLine(
-            $"{TestContext.CurrentContext.Test.Name}: {compared} compared; {string.Join(", ", kinds.Select(kind => $"{kind.Key} {kind.Count()}"))}");
-        Assert.That(
-            kinds.Where(kind => kind.Count() > limits.GetValueOrDefault(kind.Key)).Select(kind => $"{kind.Key}: {string.Join("\n", kind.Take(20))}"),
-            Is.Empty);
+        var counts = string.Join(", ", kinds.Select(kind => $"{kind.Key} {kind.Count()}"));
+        TestContext.Progress.WriteLine($"{TestContext.CurrentContext.Test.Name}: {compared} compared; {counts}");
+        var excess = kinds.Where(kind => kind.Count() > limits.GetValueOrDefault(kind.Key));
+        Assert.That(excess.Select(kind => $"{kind.Key}: {string.Join("\n", kind.Take(20))}"), Is.Empty);
     }
 
-    private static string Constitution(Molecule molecule) =>
-        Structure.CanonicalSmiles(molecule.With([.. molecule.Atoms.Select(atom => atom with { Isotope = 0 })], centers: [], doubleBonds: []));
+    private static string Constitution(Molecule molecule) => Structure.CanonicalSmiles(
+        molecule.With([.. molecule.Atoms.Select(atom => atom with { Isotope = 0 })], centers: [], doubleBonds: []));
 
     private static string WhyReadDifferently(Comparison item) => item switch
     {
@@ -125,6 +125,8 @@ public class ToolkitTests
         : smiles.Contains('+') || smiles.Contains("-]") || smiles.Contains("-2]") ? "charge"
         : smiles.Split(" = ").All(one => NormalForm.Of(SmilesReader.ReadMolecule(one)).Groups.Length > 0) ? "mobile proton"
         : "unexplained";
+
+    private static string WhySplit(string smiles) => smiles.Contains("[H-]") || smiles.Contains("[BH4-]") ? "hydride" : "unexplained";
 
     private static string WhyOtherSymmetry(Comparison item)
     {

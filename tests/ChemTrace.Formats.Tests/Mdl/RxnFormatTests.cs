@@ -19,6 +19,7 @@ public class RxnFormatTests
     [TestCase("", "drawing.cdx", "drawing.cdx", "? -> ?")]
     [TestCase("", "fragment", "", "? -> ?")]
     [TestCase("", "pyr[c]", "", "pyr[c] -> ?")]
+    [TestCase("", "steroid", "steroid", "? -> ?")]
     public void Read_NamesAndDirectionComeFromTheHeaders(string comment, string educts, string products, string expected)
     {
         static string Names(IEnumerable<Participant> side) => string.Join(" + ", side.Select(part => part.Name ?? "?"));
@@ -30,7 +31,7 @@ public class RxnFormatTests
     [Test]
     public void Read_OneTitleOnDifferentCompoundsIsNoName()
     {
-        var text = $"$RXN\n\n\n\n  1  1\n{Mol("scaffold", atoms: 1)}{Mol("scaffold", atoms: 2)}";
+        var text = $"$RXN\n\n\n\n  2  1\n{Mol("scaffold", atoms: 1)}{Mol("water")}{Mol("scaffold", atoms: 2)}";
         var content = (MappedContent)Read(text).Single().Parse();
         Assert.That(content.Alternatives[0].Educts[0].Name, Is.Null);
         Assert.That(content.Notes.Single().Message, Does.Contain("scaffold"));
@@ -49,19 +50,22 @@ public class RxnFormatTests
     public void Read_MoleculesAreSkippedAndEmbeddedStructuresAreData()
     {
         var records = Read($"$MFMT $MIREG 1\n{Mol("")}$RFMT\n{Rxn()}$DTYPE STEP\n$DATUM $RFMT\n{Rxn()}$DTYPE SOLVENT\n$DATUM $MFMT\n");
-        Assert.That(records.Select(record => record.Parse().GetType()), Is.EqualTo(new[] { typeof(SkippedContent), typeof(MappedContent) }));
+        Assert.That(records.Select(record => record.Parse() is SkippedContent), Is.EqualTo(new[] { true, false }));
     }
 
     [TestCase("\n")]
     [TestCase("")]
     [TestCase("\n$$$$\n")]
     public void Read_ConcatenatedFilesAreAllFound(string between) =>
-        Assert.That(Read(Rxn("a").TrimEnd() + between + Rxn("b")).Select(record => Parse(record).Products.Length), Is.EqualTo(new[] { 1, 1 }));
+        Assert.That(
+            Read(Rxn("a").TrimEnd() + between + Rxn("b")).Select(record => Parse(record).Products.Length),
+            Is.EqualTo(new[] { 1, 1 }));
 
     [Test]
     public void Read_ABrokenRecordSparesTheNextAndNamesItsLine()
     {
-        var records = Read($"$RFMT\n{Rxn("bad").Replace("  1  1", "  2  1", StringComparison.Ordinal)}$RFMT\n{Rxn("good")}".ReplaceLineEndings("\r\n"));
+        var bad = Rxn("bad").Replace("  1  1", "  2  1", StringComparison.Ordinal);
+        var records = Read($"$RFMT\n{bad}$RFMT\n{Rxn("good")}".ReplaceLineEndings("\r\n"));
         Assert.That(Assert.Throws<InputException>(() => records[0].Parse())!.Location, Is.EqualTo(new SourceLocation("sample.rxn", 6)));
         Assert.That(Parse(records[1]).Educts, Has.Length.EqualTo(1));
     }
@@ -78,7 +82,8 @@ public class RxnFormatTests
     public void Recognizes_GoesByContent(string text, bool expected) =>
         Assert.That(new RxnFormat().Recognizes(InputFile.FromText("sample.rdf", text)), Is.EqualTo(expected));
 
-    private static List<InputRecord> Read(string text) => [.. new RxnFormat().Read(InputFile.FromText("sample.rxn", text), new ReadOptions())];
+    private static List<InputRecord> Read(string text) =>
+        [.. new RxnFormat().Read(InputFile.FromText("sample.rxn", text), new ReadOptions())];
 
     private static MappedReaction Parse(InputRecord record) => ((MappedContent)record.Parse()).Alternatives.Single();
 
