@@ -47,6 +47,7 @@ internal sealed class DesignVerb : IVerb
             "Find the smallest sets of labeled positions that tell patterns apart or reveal a reaction.",
             "chemtrace design data/glycolysis.csv --substrate glucose --measure pyruvate",
             "chemtrace design data/glycolysis.csv --substrate glucose --measure pyruvate --detect EDA --tracers data/tracers.csv");
+        _detector.AcceptOnlyFromAmong("positions", "mass");
         command.Add(_substrate);
         var measure = new MeasureOption(command);
         Array.ForEach<Option>([_detector, _detect, _offers, _start.Unlabeled, _start.Background], command.Add);

@@ -12,7 +12,7 @@ internal sealed class IsotopomerBalances
     private const double Natural = 0.0107;
 
     private readonly SimulationOptions _options;
-    private Dictionary<Template, double[]> _shares;
+    private readonly Dictionary<Template, double[]> _shares;
 
     public IsotopomerBalances(Network network, Dictionary<string, ReactionFlux> fluxes, List<Tracer> tracers, SimulationOptions options)
     {

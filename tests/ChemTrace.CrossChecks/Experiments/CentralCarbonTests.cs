@@ -50,7 +50,7 @@ public class CentralCarbonTests
             {
                 AppliesSymmetry = true,
             };
-            var steps = Ours.Reactions.Where(each => route[1..].Contains(each.Id))
+            var steps = Ours.Reactions.Where(each => route.Skip(1).Contains(each.Id))
                 .Select(each => new Reaction(each.Id, each.Educts, each.Products, each.Maps));
             var start = new Configuration(whole.Educts.Select(Instance.Identity));
 
