@@ -16,7 +16,7 @@ internal sealed class ExperimentSuite : ISuite
         Bench.Header("Question", "Answer", "Time", "Memory");
         Simulate(bench);
         Design(bench, "0 tracers", "--measure", "Ala");
-        Design(bench, "2 tracers", "--measure", "Pyr", "--steps", "6");
+        Design(bench, "6 tracers", "--measure", "Pyr", "--steps", "6");
         Design(bench, "0 tracers", "--measure", "Ala", "Phe", "Trp", "--detect", "eda");
         Design(bench, "2 tracers", "--measure", "Ala", "--detect", "eda", "--steps", "8");
 
