@@ -15,6 +15,8 @@ internal static class NamingEquation
 
     public static MappedReaction Apply(string equation, MappedReaction reaction)
     {
+        // A cell may be wrapped over several lines.
+        equation = equation.Replace('\n', ' ');
         var words = Words(equation);
         var arrows = words.FindAll(word => IsArrow(equation.AsSpan(word)));
         if (arrows is not [var arrow])

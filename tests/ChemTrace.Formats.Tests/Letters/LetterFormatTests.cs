@@ -19,6 +19,7 @@ public class LetterFormatTests
     [TestCase("A (ab) -> B (ba)", "R1: A -> B [1 0]")]
     [TestCase("r:\u00A0A\u00A0(ab) → B\u200B (ba)", "r: A -> B [1 0]")]
     [TestCase("r: (1→4)-x (a) ⇌ B (a)", "r: (1→4)-x <-> B [0]")]
+    [TestCase("r: Sa\u0308ure (e\u0301a) -> B (aé)", "r: Säure -> B [1 0]")]
     [TestCase("r: A (ab) -> B (bc)", "r: A -> B [1 -1]")]
     [TestCase("r: A (a) ->", "r: A ->  []")]
     public void Read_OneLine_GivesItsMap(string line, string expected) => Assert.That(Networks.Describe(line), Is.EqualTo(new[] { expected }));

@@ -21,6 +21,7 @@ public class TableTests
     [TestCase(" name , flux \n\u00A0β\u00A0, \"1.5\" \n")]
     [TestCase("Fluxes, May\nLab 4, run 2\nname;flux\nβ;1,5\n")]
     [TestCase("name,flux,synonyms\nβ,1.5,a;b;c\n")]
+    [TestCase("```csv\nname,flux\n\e[32mβ\e[0m,1.5\0\n```\n")]
     [TestCase("#name,flux\nβ,15e−1\n")]
     public void ReadWithHeader_AsPeopleSaveIt_GivesTheSameRow(string text)
     {
@@ -32,6 +33,11 @@ public class TableTests
     [Test]
     public void Read_SemicolonsInsideEveryRow_StillSplitsAtTheHeadersComma() =>
         Assert.That(Rows("name,synonyms\n" + string.Concat(Enumerable.Repeat("a,b;c\n", 60)))[^1].Cells, Is.EqualTo(new[] { "a", "b;c" }));
+
+    [Test]
+    public void ReadWithHeader_NumberSplitByItsDecimalComma_IsRefused() => Assert.That(
+        () => Table.ReadWithHeader(InputFile.FromText("t.csv", "id,flux\nv1,100,5"), row => row.IndexOf("flux") >= 0).Rows.ToList(),
+        Throws.TypeOf<InputException>().With.Message.Contains("100,5"));
 
     [Test]
     public void Read_EmptyRowsAndCellsOfSeveralLines_KeepLineNumbers() =>
