@@ -1,8 +1,10 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using ChemTrace.Cli;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Formats.Output;
 
+var firstSignal = 0L;
 using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
@@ -14,9 +16,10 @@ error.AutoFlush = true;
 var terminal = new Terminal(output, error, Console.OpenStandardInput, !Console.IsErrorRedirected) { Cancellation = interruption.Token };
 return CommandLine.Run(args, terminal);
 
-// The first signal asks the verb to stop and tidy up. A second one ends the process.
+// The first signal asks the verb to stop and tidy up. A later one ends the process, but timeout(1) and its like send two at once.
 void Interrupt(PosixSignalContext signal)
 {
-    signal.Cancel = !interruption.IsCancellationRequested;
+    Interlocked.CompareExchange(ref firstSignal, Stopwatch.GetTimestamp(), 0);
+    signal.Cancel = Stopwatch.GetElapsedTime(firstSignal) < TimeSpan.FromSeconds(1);
     interruption.Cancel();
 }

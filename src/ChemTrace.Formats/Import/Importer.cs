@@ -68,7 +68,8 @@ internal sealed class Importer(ReadOptions options)
     }
 
     /// <summary>The reaction over the final templates, which a later record may have replaced by ones that have a structure.</summary>
-    public Reaction Finish(Reaction reaction) => Reactions.Rebind(reaction, _compounds.Bind, reaction.IsReversible, reaction.AppliesSymmetry);
+    public Reaction Finish(Reaction reaction) =>
+        _compounds.HasDoubles ? Reactions.Copy(reaction, _compounds.Bind, reaction.IsReversible, reaction.AppliesSymmetry) : reaction;
 
     /// <summary>
     /// The first pass. A name may be drawn in several ways, and which drawing counts must not depend on the order of the records, so all
@@ -79,7 +80,7 @@ internal sealed class Importer(ReadOptions options)
     {
         List<SourcedRecord>? kept = [];
         var total = 0L;
-        foreach (var item in OrderedParallel.Select(records, item => item with { Record = compiler.Survey(item.Record) }, cancellation))
+        foreach (var item in OrderedParallel.Select(records, compiler.Survey, cancellation))
         {
             kept = ++total <= MaxRecordsKept ? kept : null;
             kept?.Add(item);
@@ -97,14 +98,17 @@ internal sealed class Importer(ReadOptions options)
         }
 
         var reaction = record.Reaction;
-        Template[] templates = reaction is null ? [.. record.Templates] : [.. record.Templates, .. reaction.Educts, .. reaction.Products];
-        if (templates.Select(_compounds.FindConflict).FirstOrDefault(conflict => conflict is not null) is { } cause)
+        Template[] templates = [.. record.Templates, .. reaction?.Educts ?? [], .. reaction?.Products ?? []];
+        if (_compounds.TryAdd(templates, record.Location) is { } cause)
         {
             return ImportedRecord.Rejected(record.Location, record.Id, new InputException(cause));
         }
 
-        Array.ForEach(templates, template => _compounds.Add(template, record.Location));
-        _flows.UnionWith(record.Flows);
-        return reaction is null ? record : record with { Reaction = Finish(reaction) };
+        foreach (var flow in record.Flows)
+        {
+            _flows.Add(flow);
+        }
+
+        return reaction is not null && _compounds.HasDoubles ? record with { Reaction = Finish(reaction) } : record;
     }
 }

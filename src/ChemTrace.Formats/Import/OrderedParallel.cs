@@ -3,7 +3,7 @@ namespace ChemTrace.Formats.Import;
 /// <summary>Maps a stream on all cores, keeping its order and only a bounded part of it in memory.</summary>
 internal static class OrderedParallel
 {
-    private const int BatchSize = 16;
+    private const int BatchSize = 32;
     private const int BatchesPerCore = 4;
 
     /// <summary>The source is read on the caller's thread. A single batch is mapped there too, which spares small inputs the thread pool.</summary>

@@ -27,9 +27,9 @@ internal static class Reactions
     }
 
     /// <summary>The reaction over other templates of the same sizes, and with other settings. It is the same object if nothing changes.</summary>
-    public static Reaction Rebind(Reaction reaction, Func<Template, Template> bind, bool isReversible, bool appliesSymmetry) =>
+    public static Reaction Copy(Reaction reaction, Func<Template, Template> bind, bool isReversible, bool appliesSymmetry) =>
         isReversible == reaction.IsReversible && appliesSymmetry == reaction.AppliesSymmetry
-        && reaction.Educts.All(educt => bind(educt) == educt) && reaction.Products.All(product => bind(product) == product)
+        && Keeps(bind, reaction.Educts) && Keeps(bind, reaction.Products)
             ? reaction
             : new Reaction(reaction.Id, reaction.Educts.Select(bind), reaction.Products.Select(bind), reaction.WrittenMaps)
             {
@@ -44,6 +44,8 @@ internal static class Reactions
     public static List<Reaction> Join(List<Reaction> sameId) => sameId.Count < 2
         ? sameId
         : [.. sameId.GroupBy(Key).OrderBy(parts => parts.Key, StringComparer.Ordinal).Select(parts => Merge([.. parts]))];
+
+    private static bool Keeps(Func<Template, Template> bind, ImmutableArray<Template> side) => side.All(template => bind(template) == template);
 
     private static string Key(Reaction reaction) =>
         $"{Names(reaction.Educts)}\0\0{Names(reaction.Products)}\0{reaction.IsReversible}{reaction.AppliesSymmetry}";

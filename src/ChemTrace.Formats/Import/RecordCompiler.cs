@@ -11,11 +11,12 @@ internal sealed class RecordCompiler(ReadOptions options, Lazy<StructureCompiler
     private const int MapsListedAhead = 256;
 
     /// <summary>Shows a record's named structures to the compiler, and gives the same record with its parsing done.</summary>
-    public InputRecord Survey(InputRecord record)
+    public SourcedRecord Survey(SourcedRecord source)
     {
+        var record = source.Record;
         if (!record.MayHaveNames)
         {
-            return record;
+            return source;
         }
 
         try
@@ -26,12 +27,12 @@ internal sealed class RecordCompiler(ReadOptions options, Lazy<StructureCompiler
                 structures.Value.Survey(mapped);
             }
 
-            return record with { Parse = () => content };
+            return source with { Record = record with { Parse = () => content } };
         }
         catch (InputException)
         {
             // The fault comes up again, and is reported, when the record is compiled.
-            return record;
+            return source;
         }
     }
 
@@ -85,7 +86,7 @@ internal sealed class RecordCompiler(ReadOptions options, Lazy<StructureCompiler
     {
         var appliesSymmetry = options.AppliesSymmetry && !options.Pinned.Contains(reaction.Id)
             && (reaction.AppliesSymmetry || reaction.Educts.Concat(reaction.Products).Any(isDeclaredSymmetric));
-        reaction = Reactions.Rebind(reaction, template => template, reaction.IsReversible || options.IsReversible, appliesSymmetry);
+        reaction = Reactions.Copy(reaction, template => template, reaction.IsReversible || options.IsReversible, appliesSymmetry);
         if (options.CountsMaps && reaction.MapCount is var count && options.MaxListedMaps is { } limit)
         {
             if (count > limit)

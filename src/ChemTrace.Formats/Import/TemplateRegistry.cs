@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ChemTrace.Core;
 
 namespace ChemTrace.Formats.Import;
@@ -13,12 +14,44 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
 
     public Template? Find(string name) => _entries.GetValueOrDefault(name)?.Final;
 
+    /// <summary>Whether some reaction may hold another template than the registered one of that name.</summary>
+    public bool HasDoubles { get; private set; }
+
     public Template Bind(Template template) => _entries[template.Name].Final;
 
-    public bool IsDeclaredSymmetric(Template template) => Array.Exists(_declarations, declaration => declaration.Names(template));
+    public bool IsDeclaredSymmetric(Template template) =>
+        _declarations.Length > 0 && Array.Exists(_declarations, declaration => declaration.Names(template));
+
+    /// <summary>Adds all the templates of a record; or none, if one is at odds with what is known, and then gives the cause.</summary>
+    public string? TryAdd(ReadOnlySpan<Template> templates, SourceLocation location)
+    {
+        foreach (var template in templates)
+        {
+            if (FindConflict(template) is { } cause)
+            {
+                return cause;
+            }
+        }
+
+        foreach (var template in templates)
+        {
+            Add(template, location);
+        }
+
+        return null;
+    }
+
+    /// <exception cref="InputException">A declaration names no compound.</exception>
+    public void CheckDeclarations()
+    {
+        if (Array.Find(_declarations, declaration => !_entries.Values.Any(entry => declaration.Names(entry.Given))) is { } unused)
+        {
+            throw NameLookup.Unknown(Templates, unused.Name);
+        }
+    }
 
     /// <summary>Why the template cannot share its name with the one already known, or null if it can.</summary>
-    public string? FindConflict(Template template)
+    private string? FindConflict(Template template)
     {
         if (!_entries.TryGetValue(template.Name, out var entry) || entry.Given == template)
         {
@@ -33,23 +66,17 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
                 : null;
     }
 
-    /// <summary>Adds a template that has no conflict. One with a structure, or with more symmetry, takes the place of one without.</summary>
-    public void Add(Template template, SourceLocation location)
+    /// <summary>One with a structure, or with a symmetry, takes the place of one without.</summary>
+    private void Add(Template template, SourceLocation location)
     {
-        if (!_entries.TryGetValue(template.Name, out var entry)
-            || (entry.Given.Structure is null && (template.Structure is not null || (entry.Given.Symmetry.IsTrivial && !template.Symmetry.IsTrivial))))
+        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(_entries, template.Name, out _);
+        var known = entry?.Given;
+        if (known is null || (known.Structure is null && (template.Structure is not null || (known.Symmetry.IsTrivial && !template.Symmetry.IsTrivial))))
         {
-            _entries[template.Name] = new Entry(template, IsDeclaredSymmetric(template) ? WithDeclarations(template) : template, location);
+            entry = new Entry(template, IsDeclaredSymmetric(template) ? WithDeclarations(template) : template, location);
         }
-    }
 
-    /// <exception cref="InputException">A declaration names no compound.</exception>
-    public void CheckDeclarations()
-    {
-        if (Array.Find(_declarations, declaration => !_entries.Values.Any(entry => declaration.Names(entry.Given))) is { } unused)
-        {
-            throw NameLookup.Unknown(Templates, unused.Name);
-        }
+        HasDoubles |= entry!.Final != template || (known ?? template) != template;
     }
 
     private Template WithDeclarations(Template template) => new(template.Name, template.Size)

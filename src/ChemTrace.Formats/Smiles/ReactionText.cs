@@ -78,7 +78,7 @@ internal static class ReactionText
         for (var rest = smiles.AsSpan(); !rest.IsEmpty;)
         {
             // Text that is no further map stays with the SMILES before it, whose reader then points at it.
-            var length = SmilesReader.LengthOf(rest);
+            var length = rest.ContainsAny(' ', '\t') ? SmilesReader.LengthOf(rest) : rest.Length;
             length = IsFurtherMap(rest[length..].TrimStart()) ? length : rest.Length;
             var reaction = SmilesReader.ReadReaction(length == smiles.Length ? smiles : rest[..length].ToString());
             reaction = equation.Length > 0 ? NamingEquation.Apply(equation, reaction) : reaction;

@@ -41,6 +41,15 @@ internal sealed class SmilesLinesFormat : IInputFormat
 
     private static InputRecord Record(int number, string line)
     {
+        // Most lines are one SMILES and a plain id. They are split by vectorized searches, as this runs on one core only.
+        var gap = line.AsSpan().IndexOfAny(' ', '\t') is >= 0 and var space ? space : line.Length;
+        var first = line.AsSpan(0, gap);
+        if (first.Count('>') == 2 && first.LastIndexOf('[') <= first.LastIndexOf(']')
+            && line.AsSpan(gap).TrimStart() is var plain && !plain.ContainsAny('>', '|', '"') && !plain.Contains('\t'))
+        {
+            return ReactionText.Record(number, plain.ToString(), line[..gap]);
+        }
+
         var start = Math.Max(0, StartOfSmiles(line));
         var end = start + ReactionText.LengthOf(line.AsSpan(start));
         var fields = line[end..].Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
