@@ -18,6 +18,9 @@ internal static class InputLimits
     /// <summary>What any archive may expand to, however small it is.</summary>
     public const long FreeExpansionBytes = 64L << 20;
 
+    /// <summary>Rows times columns in a sheet of a workbook, where a single far cell makes all those before it count.</summary>
+    public const long MaxSheetCells = 100_000_000;
+
     /// <summary>Levels of nesting in a network file.</summary>
     public const int MaxJsonDepth = 16;
 

@@ -101,7 +101,7 @@ internal sealed class NetworkJsonFormat : IInputFormat
             throw new InputException($"{name} needs from 1 to {InputLimits.MaxPositions:N0} atoms");
         }
 
-        var kinds = entry.Has("elements") ? entry.Texts("elements") : [.. Enumerable.Repeat("C", size)];
+        var kinds = entry.Has("elements") ? entry.Texts("elements") : Carbons.Of(size);
         var generators = entry.Has("generators") ? entry.PositionLists("generators") : [];
         if (kinds.Length != size || !generators.All(generator => generator.Length == size && Permutations.IsPermutation(generator)))
         {
@@ -119,10 +119,15 @@ internal sealed class NetworkJsonFormat : IInputFormat
 
     private static Reaction ReadReaction(JsonEntry entry, Func<string, Template> find)
     {
-        var id = entry.Text("id");
+        var (id, educts, products) = (entry.Text("id"), entry.Texts("educts"), entry.Texts("products"));
+        if (Math.Max(educts.Length, products.Length) > InputLimits.MaxTerms)
+        {
+            throw new InputException($"one side of {id} has more than the limit of {InputLimits.MaxTerms:N0} terms");
+        }
+
         try
         {
-            return new Reaction(id, entry.Texts("educts").Select(find), entry.Texts("products").Select(find), entry.PositionLists("maps").Select(AtomMap.Own))
+            return new Reaction(id, educts.Select(find), products.Select(find), entry.PositionLists("maps").Select(AtomMap.Own))
             {
                 IsReversible = entry.Flag("reversible"),
                 AppliesSymmetry = entry.Flag("appliesSymmetry"),

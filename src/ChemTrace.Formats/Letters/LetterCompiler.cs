@@ -80,7 +80,7 @@ internal static class LetterCompiler
         return term.Symmetries.All(symmetry => symmetry.Length == size && Permutations.IsPermutation(symmetry.AsSpan()))
             ? new Template(term.Name, size)
             {
-                Kinds = term.Kinds.IsEmpty ? [.. Enumerable.Repeat("C", size)] : term.Kinds,
+                Kinds = term.Kinds.IsEmpty ? Carbons.Of(size) : term.Kinds,
                 Symmetry = new PermutationGroup(size, term.Symmetries.Select(symmetry => symmetry.AsEnumerable())),
             }
             : throw source.Error($"the symmetry declared for {term.Name} does not fit its {size} atoms", term);

@@ -31,6 +31,9 @@ internal static class ReactionText
         return (arrows == 2 && hasAtom) || (depth > 0 && text.Contains(">>", StringComparison.Ordinal));
     }
 
+    /// <summary>As <see cref="LooksLikeOne"/>, but map numbers make up for characters that do not belong.</summary>
+    public static bool IsMeantAsOne(ReadOnlySpan<char> text) => LooksLikeOne(text) || (text.Count('>') >= 2 && HasMapNumber(text));
+
     /// <summary>Whether some bracket atom ends in a map number.</summary>
     public static bool HasMapNumber(ReadOnlySpan<char> text)
     {
@@ -54,7 +57,9 @@ internal static class ReactionText
         var end = SmilesReader.LengthOf(text);
         while (text[end..].TrimStart() is var rest && IsFurtherMap(rest))
         {
-            end = text.Length - rest.Length + SmilesReader.LengthOf(rest);
+            // Behind a bracket that is left open, the record is lost anyway, and seeking its end for each word would take long.
+            var word = rest[..SmilesReader.LengthOf(rest)];
+            end = word.Count('[') == word.Count(']') ? text.Length - rest.Length + word.Length : text.Length;
         }
 
         return end;

@@ -20,18 +20,24 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
 
     public int Reversible { get; private init; }
 
-    public static bool HasReaction(TableRow row) => !row.IsComment && Array.Exists(row.Cells, cell => ReactionText.LooksLikeOne(cell));
+    public static bool HasReaction(TableRow row) => !row.IsComment && Array.Exists(row.Cells, cell => ReactionText.IsMeantAsOne(cell));
 
-    /// <summary>Finds the columns from the head of a file that has a reaction there.</summary>
+    public static bool NamesSmiles(TableRow row) => row.IndexOf("smiles") >= 0;
+
+    /// <summary>Finds the columns from the head of a file, where some row <see cref="HasReaction"/> or <see cref="NamesSmiles"/>.</summary>
     public static SmilesColumns Find(InputFile file, string? wanted)
     {
         var rows = (Workbook.Is(file) ? Table.Read(file, HasReaction).Take(Table.HeadRowCount) : file.HeadRows).ToList();
-        var data = rows[rows.FindIndex(HasReaction)..];
-        var all = Enumerable.Range(0, data.Max(row => row.Cells.Length)).ToList();
-        var candidates = all.FindAll(column => data.Exists(row => ReactionText.LooksLikeOne(row[column])));
-        var header = FindHeader(rows[..^data.Count], candidates, file);
+        var first = rows.FindIndex(HasReaction) is >= 0 and var found ? found : rows.Count;
+        var (above, data) = (rows[..first], rows[first..]);
+        var all = Enumerable.Range(0, rows.Max(row => row.Cells.Length)).ToList();
+        var candidates = data.Count > 0
+            ? all.FindAll(column => data.Exists(row => ReactionText.IsMeantAsOne(row[column])))
+            : [rows.First(NamesSmiles).IndexOf("smiles")];
+        var header = FindHeader(above, candidates, file);
         var mapped = candidates.FindAll(column => data.Exists(row => ReactionText.HasMapNumber(row[column])));
-        var ranked = (mapped.Count > 0 ? mapped : candidates).OrderBy(column => header?.IndexOf("smiles", "mapped rxn") == column ? 0 : 1).ToArray();
+        var preferred = header?.IndexOf("smiles", "mapped rxn");
+        int[] ranked = [.. (mapped.Count > 0 ? mapped : candidates).OrderBy(column => column == preferred ? 0 : 1)];
         var columns = wanted is null
             ? new SmilesColumns(header, ranked[0], ranked[1..])
             : new SmilesColumns(header, FindWanted(wanted, header, all.Count, file), []);
@@ -46,7 +52,7 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
             };
         }
 
-        var others = all.Except(candidates).ToLookup(column => NamingEquation.LooksLikeOne(data[0][column]));
+        var others = all.Except(candidates).ToLookup(column => NamingEquation.LooksLikeOne(data.FirstOrDefault()?[column] ?? ""));
         return columns with { Id = others[false].FirstOrDefault(-1), Equation = others[true].FirstOrDefault(-1), Reversible = -1 };
     }
 

@@ -32,7 +32,7 @@ internal sealed class SmilesLinesFormat : IInputFormat
 
         var gap = line.Contains('\t') ? line.IndexOf('\t') : line.IndexOf(' ');
         return gap > 0 && !line.AsSpan(0, gap).Contains('>') && line.AsSpan(gap).TrimStart() is var rest
-            && (ReactionText.LooksLikeOne(rest) || (rest.Count('>') >= 2 && ReactionText.HasMapNumber(rest)))
+            && ReactionText.IsMeantAsOne(rest)
             ? line.Length - rest.Length
             : -1;
     }

@@ -17,7 +17,8 @@ internal sealed class SmilesTableFormat : IInputFormat
 
         if (!ReactionText.MayBeIn(file) || file.HeadRows.FirstOrDefault(SmilesColumns.HasReaction) is not { } first)
         {
-            return false;
+            // A table that promises SMILES and has none gets an error for each row.
+            return file is { IsMember: false, Extension: ".csv" or ".tsv" } && file.HeadRows.Any(SmilesColumns.NamesSmiles);
         }
 
         // Without a header, a SMILES and an id that only white space separates are a SMILES file.

@@ -54,6 +54,11 @@ internal static class Workbook
         var sheets = new List<(string Name, List<TableRow> Rows)>();
         do
         {
+            if ((long)reader.RowCount * reader.FieldCount > InputLimits.MaxSheetCells)
+            {
+                throw file.Error($"the sheet '{reader.Name}' spans more than the limit of {InputLimits.MaxSheetCells:N0} cells; save it as .csv");
+            }
+
             var rows = new List<TableRow>();
             for (var line = 1; rows.Count < maxRows && reader.Read(); line++)
             {

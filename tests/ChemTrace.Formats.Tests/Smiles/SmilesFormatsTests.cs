@@ -62,6 +62,9 @@ public class SmilesFormatsTests
     [TestCase("a.smi", "nonsense here\n$\nC(C>>C x\n$", "Rejected Converted Rejected Converted")]
     [TestCase("a.csv", "id,smiles\na,\nb,not smiles\nc,$\nid,smiles\nd,O>>O", "Rejected Rejected Converted Skipped")]
     [TestCase("a.csv", "id,equation,smiles\na,x -> y,$\nb,x y,$\nc,\"x -> y + z,$\nd,x -> y + z,$", "Rejected Rejected Rejected Converted")]
+    [TestCase("a.csv", "id,equation,smiles\na,x -> y,CCO", "Rejected")]
+    [TestCase("a", "id,smiles\na,[CH4:1]Xx>>[CH4:1]", "Rejected")]
+    [TestCase("a.dat", "a\t$ [C:1>>[C:1]\nb\t$", "Rejected Converted")]
     [TestCase("a.mapped_smiles", "x = y + z\nCC>>CC\nx = y + z\nCC>>CC\n$\n$", "Rejected Converted Rejected")]
     public void Read_BrokenRecords_AreEachAccountedFor(string name, string text, string statuses) =>
         Assert.That(string.Join(' ', Networks.Records(name, text.Replace("$", Smiles)).Select(record => record.Status)), Is.EqualTo(statuses));
