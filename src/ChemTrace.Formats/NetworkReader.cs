@@ -24,7 +24,8 @@ public static class NetworkReader
 
     /// <summary>Compiles reactions that were built in code, or read by another toolkit.</summary>
     /// <exception cref="InputException">A reaction is at fault.</exception>
-    public static Network Compile(IEnumerable<MappedReaction> reactions, ReadOptions? options = null, CancellationToken cancellation = default) =>
+    public static Network Compile(
+        IEnumerable<MappedReaction> reactions, ReadOptions? options = null, CancellationToken cancellation = default) =>
         Build(options, given => ImportJob.FromReactions([.. reactions], "reactions", given, cancellation));
 
     internal static Network Read(InputFile file, ReadOptions? options = null) => Build(options, given => ImportJob.FromFile(file, given));

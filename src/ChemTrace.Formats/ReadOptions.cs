@@ -41,7 +41,9 @@ public sealed record ReadOptions
     /// <summary>The code page of text that has no byte-order mark and is not UTF-8, such as <c>windows-1250</c>.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>Whether a rejected record becomes a note of the network. Otherwise it is an error, as a missing reaction changes results.</summary>
+    /// <summary>
+    /// Whether a rejected record becomes a note of the network. Otherwise it is an error, as a missing reaction changes results.
+    /// </summary>
     public bool SkipsBadRecords { get; init; }
 
     /// <summary>Further checks of each reaction between structures, which run on all cores.</summary>

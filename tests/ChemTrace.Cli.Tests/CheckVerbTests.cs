@@ -10,7 +10,8 @@ public class CheckVerbTests
     public void Check_DoubtfulInput_HasItsFinding(string text, string id, string kind)
     {
         var run = CliRun.WithInput(text, "check", "-", "--json");
-        var findings = run.Json.GetProperty("findings").EnumerateArray().Select(f => (f.GetProperty("id").GetString(), f.GetProperty("kind").GetString()));
+        var findings = run.Json.GetProperty("findings").EnumerateArray()
+            .Select(f => (f.GetProperty("id").GetString(), f.GetProperty("kind").GetString()));
 
         Assert.That(run.ExitCode, Is.Zero);
         Assert.That(findings, Does.Contain((id, kind)));
@@ -21,5 +22,6 @@ public class CheckVerbTests
         Assert.That(CliRun.WithInput("a: A (ab) <-> B (ba)", "check", "-").Out, Is.EqualTo("Nothing wrong or doubtful was found.\n"));
 
     [Test]
-    public void Check_StrictWithARejectedRecord_Fails() => Assert.That(CliRun.WithInput("a: A (a -> B", "check", "-", "--strict").ExitCode, Is.EqualTo(1));
+    public void Check_StrictWithARejectedRecord_Fails() =>
+        Assert.That(CliRun.WithInput("a: A (a -> B", "check", "-", "--strict").ExitCode, Is.EqualTo(1));
 }

@@ -43,7 +43,8 @@ public class CommandLineTests
         var run = CliRun.WithInput(Broken, "compounds", "-");
 
         Assert.That((run.ExitCode, run.Out), Is.EqualTo((1, "")));
-        Assert.That(run.Error, Does.StartWith("-:2: error: '?' is no atom symbol").And.Contain("\n  b: B (a?) -> C (a)\n         ^\n").And.Contain("--skip-bad"));
+        Assert.That(run.Error, Does.StartWith("-:2: error: '?' is no atom symbol").And.Contain("--skip-bad"));
+        Assert.That(run.Error, Does.Contain("\n  b: B (a?) -> C (a)\n         ^\n"));
     }
 
     [Test]
@@ -68,7 +69,8 @@ public class CommandLineTests
     public void Run_Interrupted_ExitsWith3AndWritesNothing()
     {
         using var folder = new TemporaryFolder();
-        var terminal = new Terminal(TextWriter.Null, TextWriter.Null, () => Stream.Null, false) { Cancellation = new CancellationToken(true) };
+        var terminal =
+            new Terminal(TextWriter.Null, TextWriter.Null, () => Stream.Null, false) { Cancellation = new CancellationToken(true) };
 
         Assert.That(CommandLine.Run(["convert", Repository.File("data/tca.txt"), "-o", folder["n.json"]], terminal), Is.EqualTo(3));
         Assert.That(Directory.GetFiles(folder.Root), Is.Empty);

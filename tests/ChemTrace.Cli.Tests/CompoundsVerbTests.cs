@@ -11,7 +11,9 @@ public class CompoundsVerbTests
         var compound = CliRun.Of("compounds", Repository.File("data/tca.csv"), "--json").Json.GetProperty("compounds").EnumerateArray()
             .Single(item => item.GetProperty("name").GetString() == name);
 
-        Assert.That((compound.GetProperty("atoms").GetInt32(), compound.GetProperty("symmetries").GetInt32()), Is.EqualTo((atoms, symmetries)));
+        Assert.That(
+            (compound.GetProperty("atoms").GetInt32(), compound.GetProperty("symmetries").GetInt32()),
+            Is.EqualTo((atoms, symmetries)));
     }
 
     [Test]

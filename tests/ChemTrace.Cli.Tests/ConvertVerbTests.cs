@@ -30,14 +30,16 @@ public class ConvertVerbTests
         Assert.That(keys.Select(key => run.Json.GetProperty(key).GetInt32()), Is.EqualTo(new[] { 5, 2, 1, 1, 1, 5, 4 }));
         Assert.That(File.ReadLines(_folder["l.csv"]).Select(line => string.Join(',', line.Split(',')[1..5])), Is.EqualTo(new[]
         {
-            "line,id,status,maps", "1,good,converted,1", "2,lossy,partial,1", "3,water,skipped,0", "4,broken,rejected,0", "5,two,converted,2",
+            "line,id,status,maps",
+            "1,good,converted,1", "2,lossy,partial,1", "3,water,skipped,0", "4,broken,rejected,0", "5,two,converted,2",
         }));
     }
 
     [Test]
     public void Convert_StrictWithARejectedRecord_WritesOnlyTheLedger()
     {
-        var run = CliRun.WithInput(Mixed, "convert", "-", "-o", _folder.Write("n.csv", "earlier"), "--ledger", _folder["l.csv"], "--strict");
+        var run =
+            CliRun.WithInput(Mixed, "convert", "-", "-o", _folder.Write("n.csv", "earlier"), "--ledger", _folder["l.csv"], "--strict");
 
         Assert.That(run.ExitCode, Is.EqualTo(1));
         Assert.That(File.ReadAllText(_folder["n.csv"]), Is.EqualTo("earlier"));

@@ -44,7 +44,9 @@ internal sealed class ConvertOptions
     /// <summary>Whether <c>--strict</c> fails this run.</summary>
     public bool Fails(ParseResult parsed, ConversionSummary summary) => parsed.GetValue(_strict) && summary[RecordStatus.Rejected] > 0;
 
-    /// <summary>Checks these options against the <paramref name="inputs"/>, and adapts the settings for reading to them. Call this first.</summary>
+    /// <summary>
+    /// Checks these options against the <paramref name="inputs"/>, and adapts the settings for reading to them. Call this first.
+    /// </summary>
     public ReadOptions Prepare(ParseResult parsed, ReadOptions settings, IEnumerable<string> inputs)
     {
         var limit = parsed.GetValue(_maxMaps);
@@ -105,7 +107,9 @@ internal sealed class ConvertOptions
     private static void CheckDistinct(string[] outputs, string?[] others)
     {
         static string Real(string path) =>
-            new FileInfo(path) is var file && file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+            new FileInfo(path) is var file && file.LinkTarget is null
+                ? file.FullName
+                : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
         var taken = others.Where(path => !string.IsNullOrEmpty(path)).Select(path => Real(path!)).ToHashSet();
         if (Array.Find(outputs, path => !AtomicFile.IsDevice(Path.GetFullPath(path)) && !taken.Add(Real(path))) is { } clash)
         {

@@ -44,7 +44,7 @@ internal sealed class InputOptions
 
     /// <summary>Adds the inputs and options to a verb. Do this after adding its own options, which then come first in the help.</summary>
     /// <param name="command">The verb.</param>
-    /// <param name="stopsAtBadRecords">False for a verb that goes on past rejected records anyway, whose help then omits <c>--skip-bad</c>.</param>
+    /// <param name="stopsAtBadRecords">False if the verb goes on anyway, so that its help omits <c>--skip-bad</c>.</param>
     public InputOptions(Command command, bool stopsAtBadRecords = true)
     {
         _skipBad.Hidden = !stopsAtBadRecords;
@@ -102,7 +102,9 @@ internal sealed class InputOptions
         {
             if (display.IsDue)
             {
-                display.Report(total == 0 ? $"reading: {done:N0} records" : $"{done:N0} of {total:N0} records", total == 0 ? job.Progress : (double)done / total);
+                display.Report(
+                    total == 0 ? $"reading: {done:N0} records" : $"{done:N0} of {total:N0} records",
+                    total == 0 ? job.Progress : (double)done / total);
             }
         };
         return display;

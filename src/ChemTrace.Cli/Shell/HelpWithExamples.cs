@@ -14,7 +14,8 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction standard) : 
         var command = parseResult.CommandResult.Command;
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (var example in (command as VerbCommand)?.Examples ?? command.Subcommands.OfType<VerbCommand>().SelectMany(v => v.Examples.Take(1)))
+        var firstOfEach = command.Subcommands.OfType<VerbCommand>().SelectMany(verb => verb.Examples.Take(1));
+        foreach (var example in (command as VerbCommand)?.Examples ?? firstOfEach)
         {
             output.WriteLine($"  {example}");
         }

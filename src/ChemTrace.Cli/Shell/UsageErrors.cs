@@ -13,7 +13,8 @@ internal static class UsageErrors
         if (command.Subcommands.Count > 0)
         {
             var verbs = string.Join(", ", command.Subcommands.Select(verb => verb.Name));
-            return new UsageException($"{(parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is no verb" : "a verb is missing")}; the verbs are {verbs}");
+            var fault = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is no verb" : "a verb is missing";
+            return new UsageException($"{fault}; the verbs are {verbs}");
         }
 
         var messages = parsed.Errors.Select(error => error.Message).Distinct();

@@ -29,7 +29,8 @@ internal sealed class CheckVerb : IVerb
         var input = new InputOptions(command, stopsAtBadRecords: false);
         command.SetAction(parsed =>
         {
-            using var job = ImportJob.FromPaths(input.Paths(parsed), NetworkCheck.Prepare(input.Settings(parsed, terminal)), terminal.Cancellation);
+            var settings = NetworkCheck.Prepare(input.Settings(parsed, terminal));
+            using var job = ImportJob.FromPaths(input.Paths(parsed), settings, terminal.Cancellation);
             List<Finding> findings;
             using (InputOptions.ShowProgress(job, terminal))
             {
@@ -45,7 +46,9 @@ internal sealed class CheckVerb : IVerb
                 Print(findings, parsed.GetValue(all) ? int.MaxValue : FindingsPerKind, terminal.Out);
             }
 
-            return parsed.GetValue(strict) && findings.Exists(finding => finding.Note.Kind == NoteKinds.Rejected) ? ExitCode.BadInput : ExitCode.Done;
+            return parsed.GetValue(strict) && findings.Exists(finding => finding.Note.Kind == NoteKinds.Rejected)
+                ? ExitCode.BadInput
+                : ExitCode.Done;
         });
         return command;
     }
@@ -57,7 +60,8 @@ internal sealed class CheckVerb : IVerb
             output.WriteLine($"{kind.Key} ({kind.Count():N0})");
             foreach (var (note, location, error) in kind.Take(perKind))
             {
-                var text = error is null ? ErrorText.Printable($"{(location is null ? "" : $"{location}: ")}{note.Id}: {note.Message}") : ErrorText.Describe(error, note.Id);
+                var place = location is null ? "" : $"{location}: ";
+                var text = error is null ? ErrorText.Printable($"{place}{note.Id}: {note.Message}") : ErrorText.Describe(error, note.Id);
                 output.WriteLine($"  {text.Replace("\n", "\n  ")}");
             }
 

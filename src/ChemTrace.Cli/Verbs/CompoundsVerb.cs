@@ -50,7 +50,7 @@ internal sealed class CompoundsVerb : IVerb
         {
             "" => Path.Combine(path, "compounds.html"),
             ".html" or ".htm" => path,
-            _ => throw new UsageException("-o takes an .html file or a folder; 'chemtrace convert -o FILE.csv' writes the compounds as a table"),
+            _ => throw new UsageException("-o takes an .html file or a folder; for a table, use 'chemtrace convert -o FILE.csv'"),
         });
         StructurePage.Write(file.Stream, templates);
         file.Commit();
@@ -71,8 +71,10 @@ internal sealed class CompoundsVerb : IVerb
             CompoundRows.Cycles(template.Symmetry),
             template.Structure ?? "",
         });
-        TextTable.Write(output, rows.Prepend(["compound", "atoms", "symmetries", "exchanges", hasStructures ? "positions, as map numbers" : ""]), 1, 2);
-        output.WriteLine($"{Counts.Text(templates.Length, "compound")}, {templates.Count(template => !template.Symmetry.IsTrivial):N0} symmetric");
+        string[] header = ["compound", "atoms", "symmetries", "exchanges", hasStructures ? "positions, as map numbers" : ""];
+        var symmetric = templates.Count(template => !template.Symmetry.IsTrivial);
+        TextTable.Write(output, rows.Prepend(header), 1, 2);
+        output.WriteLine($"{Counts.Text(templates.Length, "compound")}, {symmetric:N0} symmetric");
     }
 
     private static void PrintJson(ImmutableArray<Template> templates, TextWriter output) => JsonOutput.Write(

@@ -40,7 +40,8 @@ internal sealed class ConvertVerb : IVerb
     {
         var statuses = Ledger.Statuses.Select(status => $"{summary[status.Status]:N0} {status.Name}");
         output.WriteLine($"{Counts.Text(summary.Records, "record")}: {string.Join(", ", statuses)}");
-        output.WriteLine($"{Counts.Text(summary.Compounds, "compound")}, {Counts.Text(summary.Reactions, "reaction")}, {Counts.Text(summary.Rules, "rule")}");
+        output.Write($"{Counts.Text(summary.Compounds, "compound")}, {Counts.Text(summary.Reactions, "reaction")}, ");
+        output.WriteLine(Counts.Text(summary.Rules, "rule"));
         if (!summary.Files.IsEmpty)
         {
             output.WriteLine($"Wrote {string.Join(" and ", summary.Files)}");

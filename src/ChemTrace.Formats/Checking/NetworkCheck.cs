@@ -29,7 +29,7 @@ internal static class NetworkCheck
             findings.TryAdd(note, new Finding(note, null, null));
         }
 
-        return [.. findings.Values.OrderBy(finding => Rank(finding.Note.Kind)).ThenBy(finding => finding.Note.Kind, StringComparer.Ordinal)];
+        return [.. findings.Values.OrderBy(found => Rank(found.Note.Kind)).ThenBy(found => found.Note.Kind, StringComparer.Ordinal)];
     }
 
     private static int Rank(string kind) => kind switch
@@ -52,9 +52,9 @@ internal static class NetworkCheck
         }
 
         return network.Templates.Except(made)
-            .Select(template => new Note(template.Name, NoteKinds.NeverMade, "no reaction makes it: a substrate, or a misspelled name"))
+            .Select(template => new Note(template.Name, NoteKinds.NeverMade, "nothing makes it: a substrate, or a misspelled name"))
             .Concat(network.Templates.Except(used)
-                .Select(template => new Note(template.Name, NoteKinds.NeverUsed, "no reaction uses it: an end product, or a misspelled name")));
+                .Select(template => new Note(template.Name, NoteKinds.NeverUsed, "nothing uses it: an end product, or a misspelled name")));
     }
 
     private static IEnumerable<Template> Surplus(ImmutableArray<Template> side, ImmutableArray<Template> opposite) =>

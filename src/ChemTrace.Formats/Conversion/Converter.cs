@@ -7,8 +7,11 @@ namespace ChemTrace.Formats.Conversion;
 /// <summary>Sends imported records to a writer: as a stream where the format allows it, and otherwise as a whole network.</summary>
 internal static class Converter
 {
-    /// <summary>Writes to <paramref name="output"/>, which the caller commits. <paramref name="change"/> may cut the network down.</summary>
-    public static ConversionSummary Convert(ImportJob job, INetworkWriter writer, NetworkOutput output, Func<Network, Network>? change = null)
+    /// <summary>
+    /// Writes to <paramref name="output"/>, which the caller commits. <paramref name="change"/> may cut the network down.
+    /// </summary>
+    public static ConversionSummary Convert(
+        ImportJob job, INetworkWriter writer, NetworkOutput output, Func<Network, Network>? change = null)
     {
         var summary = new ConversionSummary();
         job.OnRecord += summary.Count;

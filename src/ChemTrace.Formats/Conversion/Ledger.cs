@@ -19,7 +19,10 @@ internal sealed class Ledger
     /// <summary>The statuses that records have, with their names in the ledger and the summary.</summary>
     public static ImmutableArray<(RecordStatus Status, string Name)> Statuses { get; } =
     [
-        (RecordStatus.Converted, "converted"), (RecordStatus.Partial, "partial"), (RecordStatus.Skipped, "skipped"), (RecordStatus.Rejected, "rejected"),
+        (RecordStatus.Converted, "converted"),
+        (RecordStatus.Partial, "partial"),
+        (RecordStatus.Skipped, "skipped"),
+        (RecordStatus.Rejected, "rejected"),
     ];
 
     public void Add(ImportedRecord record)

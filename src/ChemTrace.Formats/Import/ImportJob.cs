@@ -14,7 +14,11 @@ internal sealed class ImportJob : IDisposable
     private readonly CancellationToken _cancellation;
 
     private ImportJob(
-        IEnumerable<SourcedRecord> records, IReadOnlyList<string> names, ReadOptions options, InputWalker? walker, CancellationToken cancellation)
+        IEnumerable<SourcedRecord> records,
+        IReadOnlyList<string> names,
+        ReadOptions options,
+        InputWalker? walker,
+        CancellationToken cancellation)
     {
         (_records, _names, _walker, _cancellation) = (records, names, walker, cancellation);
         Sources = [.. walker is null ? [] : names, options.CompoundTable];
@@ -38,13 +42,15 @@ internal sealed class ImportJob : IDisposable
         return new ImportJob(RecordSource.Read(walker.Walk(), options), paths, options, walker, cancellation);
     }
 
-    public static ImportJob FromFile(InputFile file, ReadOptions options) => new(RecordSource.Read([file], options), [file.Name], options, null, default);
+    public static ImportJob FromFile(InputFile file, ReadOptions options) =>
+        new(RecordSource.Read([file], options), [file.Name], options, null, default);
 
     /// <summary>Reactions made in code, which may be enumerated twice. Those with one id and the same compounds are maps of one.</summary>
     public static ImportJob FromReactions(
         IEnumerable<MappedReaction> reactions, string name, ReadOptions options, CancellationToken cancellation = default)
     {
-        var records = reactions.Select((reaction, i) => new SourcedRecord(name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction), i + 1));
+        var records =
+            reactions.Select((reaction, i) => new SourcedRecord(name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction), i + 1));
         return new ImportJob(records, [name], options, null, cancellation);
     }
 

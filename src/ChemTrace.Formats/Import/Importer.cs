@@ -92,7 +92,8 @@ internal sealed class Importer(ReadOptions options)
 
     private ImportedRecord Register(ImportedRecord record)
     {
-        if (_unmetIds.Count > 0 && record.Status != RecordStatus.Aside && !_unmetIds.Remove(record.Id) && _idsToSuggest.Count < MaxIdsToSuggest)
+        var isUnasked = _unmetIds.Count > 0 && record.Status != RecordStatus.Aside && !_unmetIds.Remove(record.Id);
+        if (isUnasked && _idsToSuggest.Count < MaxIdsToSuggest)
         {
             _idsToSuggest.Add(record.Id);
         }

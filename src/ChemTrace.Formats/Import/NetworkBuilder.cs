@@ -26,7 +26,8 @@ internal sealed class NetworkBuilder
             reactions.AddRange(distinct);
             if (distinct.Count > 1)
             {
-                _notes.Add(new Note(sameId.Key, NoteKinds.RepeatedId, $"{distinct.Count} different reactions have this id, and all are kept"));
+                _notes.Add(
+                    new Note(sameId.Key, NoteKinds.RepeatedId, $"{distinct.Count} different reactions have this id, and all are kept"));
             }
         }
 

@@ -6,7 +6,9 @@ internal static class OrderedParallel
     private const int BatchSize = 32;
     private const int BatchesPerCore = 4;
 
-    /// <summary>The source is read on the caller's thread. A single batch is mapped there too, which spares small inputs the thread pool.</summary>
+    /// <summary>
+    /// The source is read on the caller's thread. A single batch is mapped there too, which spares small inputs the thread pool.
+    /// </summary>
     public static IEnumerable<TResult> Select<T, TResult>(IEnumerable<T> source, Converter<T, TResult> map, CancellationToken cancellation)
     {
         var running = new Queue<Task<TResult[]>>();

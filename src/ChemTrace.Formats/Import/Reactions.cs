@@ -21,12 +21,14 @@ internal static class Reactions
             Reaction = reaction,
             Status = isPartial ? RecordStatus.Partial : RecordStatus.Converted,
             Notes = isDoubtful
-                ? record.Notes.Add(new Note(reaction.Id, kind, $"educt atoms that are lost: {lost}; product atoms without a source: {unfed}"))
+                ? record.Notes.Add(new Note(reaction.Id, kind, $"lost educt atoms: {lost}; product atoms without a source: {unfed}"))
                 : record.Notes,
         };
     }
 
-    /// <summary>The reaction over other templates of the same sizes, and with other settings. It is the same object if nothing changes.</summary>
+    /// <summary>
+    /// The reaction over other templates of the same sizes, and with other settings. It is the same object if nothing changes.
+    /// </summary>
     public static Reaction Copy(Reaction reaction, Func<Template, Template> bind, bool isReversible, bool appliesSymmetry) =>
         isReversible == reaction.IsReversible && appliesSymmetry == reaction.AppliesSymmetry
         && Keeps(bind, reaction.Educts) && Keeps(bind, reaction.Products)
@@ -45,7 +47,8 @@ internal static class Reactions
         ? sameId
         : [.. sameId.GroupBy(Key).OrderBy(parts => parts.Key, StringComparer.Ordinal).Select(parts => Merge([.. parts]))];
 
-    private static bool Keeps(Func<Template, Template> bind, ImmutableArray<Template> side) => side.All(template => bind(template) == template);
+    private static bool Keeps(Func<Template, Template> bind, ImmutableArray<Template> side) =>
+        side.All(template => bind(template) == template);
 
     private static string Key(Reaction reaction) =>
         $"{Names(reaction.Educts)}\0\0{Names(reaction.Products)}\0{reaction.IsReversible}{reaction.AppliesSymmetry}";
@@ -71,11 +74,13 @@ internal static class Reactions
     {
         var sources = Align(part.EductSide, model.EductSide);
         var slots = Align(model.ProductSide, part.ProductSide);
-        return part.WrittenMaps.Select(map =>
-            AtomMap.Own(Array.ConvertAll(slots, slot => map.Sources[slot] == AtomMap.NoSource ? AtomMap.NoSource : sources[map.Sources[slot]])));
+        int Translate(int source) => source == AtomMap.NoSource ? source : sources[source];
+        return part.WrittenMaps.Select(map => AtomMap.Own(Array.ConvertAll(slots, slot => Translate(map.Sources[slot]))));
     }
 
-    /// <summary>For each position in one side's row, its index in that of another with the same compounds. Copies keep their order.</summary>
+    /// <summary>
+    /// For each position in one side's row, its index in that of another with the same compounds. Copies keep their order.
+    /// </summary>
     private static int[] Align(Side from, Side to)
     {
         var indexes = new int[from.Size];

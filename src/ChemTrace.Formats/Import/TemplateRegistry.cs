@@ -10,7 +10,8 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
     private readonly Dictionary<string, Entry> _entries = [];
 
     /// <summary>The templates in the order of their names.</summary>
-    public ImmutableArray<Template> Templates => [.. _entries.Values.Select(entry => entry.Final).OrderBy(t => t.Name, StringComparer.Ordinal)];
+    public ImmutableArray<Template> Templates =>
+        [.. _entries.Values.Select(entry => entry.Final).OrderBy(t => t.Name, StringComparer.Ordinal)];
 
     public Template? Find(string name) => _entries.GetValueOrDefault(name)?.Final;
 
@@ -66,12 +67,15 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
                 : null;
     }
 
+    private static bool SaysMore(Template template, Template known) =>
+        known.Structure is null && (template.Structure is not null || (known.Symmetry.IsTrivial && !template.Symmetry.IsTrivial));
+
     /// <summary>One with a structure, or with a symmetry, takes the place of one without.</summary>
     private void Add(Template template, SourceLocation location)
     {
         ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(_entries, template.Name, out _);
         var known = entry?.Given;
-        if (known is null || (known.Structure is null && (template.Structure is not null || (known.Symmetry.IsTrivial && !template.Symmetry.IsTrivial))))
+        if (known is null || SaysMore(template, known))
         {
             entry = new Entry(template, IsDeclaredSymmetric(template) ? WithDeclarations(template) : template, location);
         }

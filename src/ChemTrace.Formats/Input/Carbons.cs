@@ -5,5 +5,6 @@ internal static class Carbons
 {
     private static readonly ImmutableArray<string>[] BySize = new ImmutableArray<string>[InputLimits.MaxPositions + 1];
 
-    public static ImmutableArray<string> Of(int size) => BySize[size].IsDefault ? BySize[size] = [.. Enumerable.Repeat("C", size)] : BySize[size];
+    public static ImmutableArray<string> Of(int size) =>
+        BySize[size].IsDefault ? BySize[size] = [.. Enumerable.Repeat("C", size)] : BySize[size];
 }

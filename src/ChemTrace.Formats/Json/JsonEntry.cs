@@ -15,9 +15,11 @@ internal readonly struct JsonEntry(JsonElement element)
 
     public int Integer(string name) => Get(name, "a whole number", value => value.GetInt32());
 
-    public double Number(string name) => Get(name, "a number", value => value.GetDouble() is var number && double.IsFinite(number) ? number : throw new FormatException());
+    public double Number(string name) =>
+        Get(name, "a number", value => value.GetDouble() is var number && double.IsFinite(number) ? number : throw new FormatException());
 
-    public ImmutableArray<string> Texts(string name) => Get(name, "a list of texts", value => value.EnumerateArray().Select(NonEmpty).ToImmutableArray());
+    public ImmutableArray<string> Texts(string name) =>
+        Get(name, "a list of texts", value => value.EnumerateArray().Select(NonEmpty).ToImmutableArray());
 
     /// <summary>Lists of positions, which count from 1 in the file and from 0 in the result.</summary>
     public int[][] PositionLists(string name) => Get(
@@ -35,7 +37,8 @@ internal readonly struct JsonEntry(JsonElement element)
         }
         catch (Exception error) when (error is InvalidOperationException or FormatException or KeyNotFoundException)
         {
-            throw new InputException(element.ValueKind == JsonValueKind.Object ? $"'{name}' must be {expected}" : "expected an object", error);
+            throw new InputException(
+                element.ValueKind == JsonValueKind.Object ? $"'{name}' must be {expected}" : "expected an object", error);
         }
     }
 }

@@ -27,9 +27,9 @@ internal sealed class NetworkJsonFormat : IInputFormat
             ? template
             : throw new InputException($"the compound {template.Name} is listed twice"));
         Template Find(string name) => templates.GetValueOrDefault(name) ?? throw new InputException($"'{name}' is not among the compounds");
+        UnmappedFlow ReadFlow(JsonEntry entry) => new(entry.Text("reaction"), Find(entry.Text("compound")), entry.Number("coefficient"));
 
-        var flows = ReadAll(
-            outline, "unmappedFlows", file, entry => new UnmappedFlow(entry.Text("reaction"), Find(entry.Text("compound")), entry.Number("coefficient")));
+        var flows = ReadAll(outline, "unmappedFlows", file, ReadFlow);
         var notes = ReadAll(outline, "notes", file, entry => new Note(entry.Text("id"), entry.Text("kind"), entry.Text("message")));
         CheckElements(templates.Values, options, file);
         yield return InputRecord.Aside(0, () => new Declarations([.. templates.Values], flows) { Notes = notes });
@@ -55,7 +55,8 @@ internal sealed class NetworkJsonFormat : IInputFormat
 
         if (version > Version)
         {
-            throw file.Error($"the file has format version {version}, and this ChemTrace reads up to version {Version}; use a newer ChemTrace");
+            throw file.Error(
+                $"the file has format version {version}, and this ChemTrace reads up to version {Version}; use a newer ChemTrace");
         }
 
         if (!outline.Has("compounds") || !outline.Has("reactions"))
@@ -69,7 +70,8 @@ internal sealed class NetworkJsonFormat : IInputFormat
         var traced = options.Elements.IsEmpty ? [] : templates.SelectMany(template => template.Kinds).ToHashSet();
         if (!traced.IsSubsetOf(options.Elements) || (traced.Count > 0 && !traced.IsSupersetOf(options.Elements)))
         {
-            file.Warn($"the network was compiled for {string.Join(',', traced.Order(StringComparer.Ordinal))}, which --element cannot change");
+            file.Warn(
+                $"the network was compiled for {string.Join(',', traced.Order(StringComparer.Ordinal))}, which --element cannot change");
         }
 
         if (options.CompoundTable is not null)

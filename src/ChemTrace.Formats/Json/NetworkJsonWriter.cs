@@ -23,7 +23,8 @@ internal sealed class NetworkJsonWriter() : StreamingWriter("json", ".json")
         public Sink(Stream output)
         {
             _output = output;
-            _reactions = new JsonLines(output, $"{{\"format\":\"{NetworkJsonFormat.Marker}\",\"version\":{NetworkJsonFormat.Version},\n\"reactions\":");
+            var opening = $"{{\"format\":\"{NetworkJsonFormat.Marker}\",\"version\":{NetworkJsonFormat.Version}";
+            _reactions = new JsonLines(output, opening + ",\n\"reactions\":");
             _notes = new JsonLines(_noteSpool, ",\n\"notes\":");
         }
 

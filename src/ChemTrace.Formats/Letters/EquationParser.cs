@@ -153,7 +153,7 @@ internal static class EquationParser
         }
 
         return name.AsSpan().IndexOfAny("<>\t\0") is >= 0 and var odd
-            ? throw Error("unexpected character in a name; the arrows are -> and <->, and an odd name goes in double quotes", text, start + odd)
+            ? throw Error("unexpected character; the arrows are -> and <->, and an odd name goes in double quotes", text, start + odd)
             : name;
     }
 

@@ -7,11 +7,15 @@ namespace ChemTrace.Formats.Letters;
 /// <summary>Turns the symbols of a letter reaction into atom maps.</summary>
 internal static class LetterCompiler
 {
-    /// <summary>Fills in the record. Terms that name their elements are cut down to <paramref name="elements"/>, if there are any.</summary>
+    /// <summary>
+    /// Fills in the record. Terms that name their elements are cut down to <paramref name="elements"/>, if there are any.
+    /// </summary>
     public static ImportedRecord Compile(LetterReaction source, ImportedRecord blank, ImmutableArray<string> elements)
     {
         var id = blank.Id;
-        source = elements.IsEmpty ? source : source with { Educts = Keep(source.Educts, elements), Products = Keep(source.Products, elements) };
+        source = elements.IsEmpty
+            ? source
+            : source with { Educts = Keep(source.Educts, elements), Products = Keep(source.Products, elements) };
         var educts = MappedTerms(source, source.Educts, source.Products);
         var products = MappedTerms(source, source.Products, source.Educts);
         var templates = new Dictionary<string, Template>();
@@ -29,7 +33,7 @@ internal static class LetterCompiler
             Status = templates.Count == 0 ? RecordStatus.Skipped : RecordStatus.Partial,
             Notes = elements is [] or ["C"] || source.Educts.Concat(source.Products).All(term => !term.IsTraced || !term.Kinds.IsEmpty)
                 ? []
-                : [new Note(blank.Location.File, NoteKinds.File, "its letters name no elements, so they are traced as written, whatever --element says")],
+                : [new Note(blank.Location.File, NoteKinds.File, "its letters name no elements, so --element does not apply to them")],
             Templates = [.. templates.Values],
             Flows = Flows(source, id, [.. educts, .. products]),
         };
@@ -106,7 +110,8 @@ internal static class LetterCompiler
         var count = terms.Aggregate(1.0, (product, term) => product * term.Orders.Length);
         if (count > Reaction.MaxListedMaps || count * terms.Sum(term => term.Orders[0].Length) > InputLimits.MaxWrittenSlots)
         {
-            throw source.Error($"the alternatives give {count:G6} maps, which are too many to list; declare the compounds symmetric", terms[0]);
+            throw source.Error(
+                $"the alternatives give {count:G6} maps, which are too many to list; declare the compounds symmetric", terms[0]);
         }
 
         var maps = new List<AtomMap>();
@@ -131,7 +136,8 @@ internal static class LetterCompiler
     }
 
     /// <summary>Numbers one side's symbols in a row, for the alternatives that the low digits of <paramref name="choice"/> pick.</summary>
-    private static Dictionary<string, (int Index, string? Kind)> Number(LetterReaction source, LetterTerm[] terms, ref int choice, string side)
+    private static Dictionary<string, (int Index, string? Kind)> Number(
+        LetterReaction source, LetterTerm[] terms, ref int choice, string side)
     {
         var atoms = new Dictionary<string, (int, string?)>();
         foreach (var term in terms)

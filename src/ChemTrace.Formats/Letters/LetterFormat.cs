@@ -23,7 +23,9 @@ internal sealed class LetterFormat(bool onlyWithQuotes = false) : IInputFormat
         var equations = lines.Count(line => line.Contains("->", StringComparison.Ordinal) || line.Contains("=>", StringComparison.Ordinal));
 
         // A file that the user names gets errors by line, however broken it is. Prose in a folder must not pass for a network.
-        return file.IsMember ? equations > lines.Count / 2 && lines.Exists(line => line.Contains('(')) : equations > 0 || file.Extension == ".txt";
+        return file.IsMember
+            ? equations > lines.Count / 2 && lines.Exists(line => line.Contains('('))
+            : equations > 0 || file.Extension == ".txt";
     }
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)

@@ -22,10 +22,13 @@ internal sealed record LetterTerm(string Name, ImmutableArray<ImmutableArray<str
 
     public bool IsTraced => !Orders.IsEmpty;
 
-    /// <summary>The term with only its atoms of these elements. One that names no elements, or is at odds with itself, stays as it is.</summary>
+    /// <summary>
+    /// The term with only its atoms of these elements. One that names no elements, or is at odds with itself, stays as it is.
+    /// </summary>
     public LetterTerm Keep(ImmutableArray<string> elements)
     {
-        if (Kinds.All(elements.Contains) || Orders.Any(order => order.Length != Kinds.Length) || Symmetries.Any(images => images.Length != Kinds.Length))
+        var isSound = Orders.All(order => order.Length == Kinds.Length) && Symmetries.All(images => images.Length == Kinds.Length);
+        if (!isSound || Kinds.All(elements.Contains))
         {
             return this;
         }
@@ -36,7 +39,7 @@ internal sealed record LetterTerm(string Name, ImmutableArray<ImmutableArray<str
         {
             Orders = kept.Length == 0 ? [] : [.. Orders.Select(Pick)],
             Kinds = Pick(Kinds),
-            Symmetries = [.. Symmetries.Select(images => ImmutableArray.CreateRange(Pick(images), image => Array.BinarySearch(kept, image)))],
+            Symmetries = [.. Symmetries.Select(images => ImmutableArray.CreateRange(Pick(images), image => Array.IndexOf(kept, image)))],
         };
     }
 }

@@ -4,7 +4,9 @@ using ChemTrace.Formats.Output;
 
 namespace ChemTrace.Formats.Letters;
 
-/// <summary>Writes letter notation, one map a line. A reaction with other elements than carbon, or many atoms, gets the long form.</summary>
+/// <summary>
+/// Writes letter notation, one map a line. A reaction with other elements than carbon, or many atoms, gets the long form.
+/// </summary>
 internal sealed class LetterWriter() : StreamingWriter("txt", ".txt")
 {
     private const string Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using ChemTrace.Core;
 
 namespace ChemTrace.Formats.Letters;
 
@@ -56,7 +55,7 @@ internal static class QuotedName
         var end = End(text, start);
         if (end == text.Length || end == start + 1)
         {
-            throw new InputException(end == text.Length ? "this quote is never closed" : "the name is empty") { Excerpt = text, Column = start };
+            throw EquationParser.Error(end == text.Length ? "this quote is never closed" : "the name is empty", text, start);
         }
 
         var name = new StringBuilder();

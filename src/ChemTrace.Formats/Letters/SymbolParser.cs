@@ -80,7 +80,8 @@ internal static class SymbolParser
         {
             if (atom.Number != index + 1)
             {
-                throw EquationParser.Error($"expected atom {index + 1} here: list every atom of a compound once, from 1", text, atom.Column);
+                throw EquationParser.Error(
+                    $"expected atom {index + 1} here: list every atom of a compound once, from 1", text, atom.Column);
             }
         }
 

@@ -56,7 +56,8 @@ internal sealed class AtomicFile : IDisposable
 
         try
         {
-            return new AtomicFile(target, draft.FullName, new FileStream(draft.FullName, FileMode.Create, FileAccess.Write, FileShare.None, 0));
+            return new AtomicFile(
+                target, draft.FullName, new FileStream(draft.FullName, FileMode.Create, FileAccess.Write, FileShare.None, 0));
         }
         catch (UnauthorizedAccessException error)
         {

@@ -113,7 +113,7 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private static bool IsPlainName(string name) => name is [not '.', ..] && name.AsSpan().IndexOfAny("/\\:\r\n\0") < 0;
+    private static bool IsPlainName(string name) => name is [not '.', ..] && !name.Any(c => c is '/' or '\\' or ':' or < ' ');
 
     private void WriteList(IEnumerable<string> names)
     {

@@ -19,7 +19,8 @@ internal static class CompoundTableReader
             throw header!.Error("a table of compounds needs the columns 'name' and 'smiles'");
         }
 
-        List<CompoundDefinition> compounds = [.. rows.Where(row => header is null || row[smiles].Length > 0).Select(row => Read(row, name, smiles))];
+        List<CompoundDefinition> compounds =
+            [.. rows.Where(row => header is null || row[smiles].Length > 0).Select(row => Read(row, name, smiles))];
         return compounds.Count > 0 ? compounds : throw file.Error("no compounds found; the table needs the columns 'name' and 'smiles'");
     }
 

@@ -39,7 +39,8 @@ internal sealed class MappedSmilesWriter() : StreamingWriter("smi", ".smi", ".rs
             foreach (var map in reaction.Maps)
             {
                 int Number(int slot) => 1 + (map.Sources[slot] == AtomMap.NoSource ? reaction.EductSide.Size + slot : map.Sources[slot]);
-                output.Text.Write(SmilesWriter.Write(new MappedReaction(reaction.Id, educts, Renumber(products, reaction.ProductSide, Number))));
+                var mapped = new MappedReaction(reaction.Id, educts, Renumber(products, reaction.ProductSide, Number));
+                output.Text.Write(SmilesWriter.Write(mapped));
                 output.Text.WriteLine(names);
             }
 
@@ -53,7 +54,7 @@ internal sealed class MappedSmilesWriter() : StreamingWriter("smi", ".smi", ".rs
         {
             if (_pinned is not null)
             {
-                output.Warn($"SMILES cannot say that a reaction such as {_pinned} keeps only its written maps; read the file with --symmetry none");
+                output.Warn($"SMILES cannot say that {_pinned} keeps only its written maps; repeat --pin or --symmetry when reading");
             }
         }
     }

@@ -38,9 +38,11 @@ internal static class NamingEquation
     public static string Write(Reaction reaction) =>
         $"{Write(reaction.Educts)} {(reaction.IsReversible ? "<->" : "->")} {Write(reaction.Products)}".Trim();
 
-    private static string Write(ImmutableArray<Template> side) => string.Join(" + ", side.Select(template => QuotedName.Write(template.Name)));
+    private static string Write(ImmutableArray<Template> side) =>
+        string.Join(" + ", side.Select(template => QuotedName.Write(template.Name)));
 
-    private static bool IsArrow(ReadOnlySpan<char> word) => word is "->" or "-->" or "=>" or "==>" or "=" or "<->" or "<-->" or "<=>" or "<==>";
+    private static bool IsArrow(ReadOnlySpan<char> word) =>
+        word is "->" or "-->" or "=>" or "==>" or "=" or "<->" or "<-->" or "<=>" or "<==>";
 
     private static List<Range> Words(string text)
     {

@@ -65,9 +65,11 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
     private static TableRow? FindHeader(List<TableRow> above, List<int> candidates, InputFile file)
     {
         var named = above.FindAll(row => candidates.Exists(column => row[column].Length > 0 && !ReactionText.HasMapNumber(row[column])));
-        var usual = named.FindAll(row => row.IndexOf("id", "equation", "smiles", "reaction smiles", "rxn smiles", "mapped rxn", "rxn") >= 0);
-        var worded = named.FindAll(row => !row.IsComment && candidates.Exists(column => row[column].AsSpan().ContainsAny(WordLetters)));
-        return (usual.Count > 0 || file.Extension is ".smi" or ".rsmi" ? usual : worded).MaxBy(row => row.Cells.Count(cell => cell.Length > 0));
+        var usual =
+            named.FindAll(row => row.IndexOf("id", "equation", "smiles", "reaction smiles", "rxn smiles", "mapped rxn", "rxn") >= 0);
+        var worded = named.FindAll(row => !row.IsComment && candidates.Exists(column => row[column].Any(WordLetters.Contains)));
+        var likely = usual.Count > 0 || file.Extension is ".smi" or ".rsmi" ? usual : worded;
+        return likely.MaxBy(row => row.Cells.Count(cell => cell.Length > 0));
     }
 
     private static int FindWanted(string wanted, TableRow? header, int width, InputFile file)

@@ -55,6 +55,7 @@ internal sealed class SmilesLinesFormat : IInputFormat
         var fields = line[end..].Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var id = start > 0 ? line[..start].Trim() : fields.FirstOrDefault("");
         id = id is ['"', _, .., '"'] && QuotedName.End(id, 0) == id.Length - 1 ? QuotedName.Read(id, 0) : id;
-        return ReactionText.Record(number, id, line[start..end], fields.Skip(start > 0 ? 0 : 1).FirstOrDefault(NamingEquation.LooksLikeOne, ""));
+        return ReactionText.Record(
+            number, id, line[start..end], fields.Skip(start > 0 ? 0 : 1).FirstOrDefault(NamingEquation.LooksLikeOne, ""));
     }
 }

@@ -32,13 +32,23 @@ internal sealed class SmilesTableFormat : IInputFormat
         var columns = SmilesColumns.Find(file, options.Column);
         if (columns.Rivals is [_, ..] rivals)
         {
-            file.Warn($"the column '{columns.NameOf(columns.Smiles)}' was read; --column picks another of: {string.Join(", ", rivals.Select(columns.NameOf))}");
+            var others = string.Join(", ", rivals.Select(columns.NameOf));
+            file.Warn($"the column '{columns.NameOf(columns.Smiles)}' was read; --column picks another of: {others}");
         }
 
-        // Tables that were joined end to end repeat their header.
-        return Table.Read(file, SmilesColumns.HasReaction)
-            .Where(row => row.Line > (columns.Header?.Line ?? 0) && !row.IsComment && !row.Cells.SequenceEqual(columns.Header?.Cells ?? []))
-            .Select(row => Record(row, columns));
+        foreach (var row in Table.Read(file, SmilesColumns.HasReaction).Where(row => row.Line > (columns.Header?.Line ?? 0)))
+        {
+            if (row.IsComment && ReactionText.IsMeantAsOne(row[columns.Smiles]))
+            {
+                file.Warn("reactions in rows that start with # were taken for comments and left out");
+            }
+
+            // Tables that were joined end to end repeat their header.
+            if (!row.IsComment && !row.Cells.SequenceEqual(columns.Header?.Cells ?? []))
+            {
+                yield return Record(row, columns);
+            }
+        }
     }
 
     private static InputRecord Record(TableRow row, SmilesColumns columns)

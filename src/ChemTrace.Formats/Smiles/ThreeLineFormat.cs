@@ -42,11 +42,12 @@ internal sealed class ThreeLineFormat : IInputFormat
         }
     }
 
-    private static bool IsEquation(string line) => line.Contains(' ') && !line.Contains(">>", StringComparison.Ordinal) && NamingEquation.LooksLikeOne(line);
+    private static bool IsEquation(string line) =>
+        line.Contains(' ') && !line.Contains(">>", StringComparison.Ordinal) && NamingEquation.LooksLikeOne(line);
 
     private static InputRecord Record(List<TextLine> lines) =>
         IsEquation(lines[0].Text) && (lines.Count == 3 || (lines.Count == 2 && ReactionText.HasMapNumber(lines[1].Text)))
             ? ReactionText.Record(lines[0].Number, null, lines[^1].Text.Trim(), lines[0].Text.Trim())
             : InputRecord.Rejected(
-                lines[0].Number, null, new InputException("a record needs three lines: 'a + b = c', the plain SMILES and the mapped SMILES"));
+                lines[0].Number, null, new InputException("a record is three lines: 'a + b = c', plain SMILES and mapped SMILES"));
 }

@@ -56,12 +56,16 @@ internal static class Table
         }
 
         Array.Resize(ref cells, Array.FindLastIndex(cells, cell => cell.Length > 0) + 1);
-        return cells is [] or [['`', '`', '`', ..]] ? null : new TableRow(new(file.Name, line), cells) { HasDecimalComma = hasDecimalComma };
+        return cells is [] or [['`', '`', '`', ..]]
+            ? null
+            : new TableRow(new(file.Name, line), cells) { HasDecimalComma = hasDecimalComma };
     }
 
-    /// <summary>A decimal comma in a table that commas separate splits the number, and its whole part must not pass for all of it.</summary>
+    /// <summary>
+    /// A decimal comma in a table that commas separate splits the number, and its whole part must not pass for all of it.
+    /// </summary>
     private static TableRow CheckWidth(TableRow row, TableRow? header) =>
         header is not null && row.Cells.Length > header.Cells.Length && row.Cells[^2..].All(cell => long.TryParse(cell, out _))
-            ? throw row.Error($"the row has more cells than the header; if {row.Cells[^2]},{row.Cells[^1]} is one number, write it with a point")
+            ? throw row.Error($"a cell too many; if {row.Cells[^2]},{row.Cells[^1]} is one number, write it with a point")
             : row;
 }

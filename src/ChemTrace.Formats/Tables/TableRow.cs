@@ -60,8 +60,9 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
 
         // A comma or a point groups digits only where the other follows as the decimal mark.
         var grouped = Grouped().Match(text).Groups;
-        text = (grouped["mark"].Value == " " || grouped["decimals"].Success ? text.Replace(grouped["mark"].Value, "") : text).Replace(',', '.');
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        text = grouped["mark"].Value == " " || grouped["decimals"].Success ? text.Replace(grouped["mark"].Value, "") : text;
+        return double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 
     public InputException Error(string cause) => new(cause) { Location = Location };

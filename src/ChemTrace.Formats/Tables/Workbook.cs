@@ -32,7 +32,7 @@ internal static class Workbook
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // The library reports a damaged file by whatever exception its parsing runs into.
-            throw new InputException($"the workbook cannot be read: {error.Message}", error) { Location = new SourceLocation(file.Name, 0) };
+            throw file.Error($"the workbook cannot be read: {error.Message}");
         }
     }
 
@@ -56,7 +56,8 @@ internal static class Workbook
         {
             if ((long)reader.RowCount * reader.FieldCount > InputLimits.MaxSheetCells)
             {
-                throw file.Error($"the sheet '{reader.Name}' spans more than the limit of {InputLimits.MaxSheetCells:N0} cells; save it as .csv");
+                throw file.Error(
+                    $"the sheet '{reader.Name}' spans more than the limit of {InputLimits.MaxSheetCells:N0} cells; save it as .csv");
             }
 
             var rows = new List<TableRow>();

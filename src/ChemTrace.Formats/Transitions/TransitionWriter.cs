@@ -14,7 +14,8 @@ internal sealed class TransitionWriter(string name, Func<Stream, Column[], IRowS
 
     private static Column[] Columns =>
     [
-        Column.Text("reaction"), Column.Integer("reaction_number"), Column.Flag("reversible"), Column.Integer("map"), Column.Text("element"),
+        Column.Text("reaction"), Column.Integer("reaction_number"), Column.Flag("reversible"),
+        Column.Integer("map"), Column.Text("element"),
         Column.Text("educt"), Column.Integer("educt_copy"), Column.Integer("educt_position"),
         Column.Text("product"), Column.Integer("product_copy"), Column.Integer("product_position"),
     ];

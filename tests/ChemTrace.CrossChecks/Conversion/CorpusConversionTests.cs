@@ -44,8 +44,9 @@ public partial class CorpusConversionTests
     public void Convert_AnyNumberOfCoresAndAnyLocale_WritesTheSameBytes()
     {
         using var folder = new TemporaryFolder();
+        var input = Repository.Corpus("reactions/uspto-agents.csv");
         string Run(string cores, string locale) => Peers.Run(
-            "env", $"DOTNET_PROCESSOR_COUNT={cores}", $"LC_ALL={locale}", Program, "convert", Repository.Corpus("reactions/uspto-agents.csv"),
+            "env", $"DOTNET_PROCESSOR_COUNT={cores}", $"LC_ALL={locale}", Program, "convert", input,
             "-o", folder["n.json"], "--ledger", folder["l.csv"]) + File.ReadAllText(folder["n.json"]) + File.ReadAllText(folder["l.csv"]);
 
         Assert.That(Run("7", "tr_TR.ISO-8859-9"), Is.EqualTo(Run("1", "C")));
@@ -57,15 +58,20 @@ public partial class CorpusConversionTests
         using var folder = new TemporaryFolder();
         Peers.Run(Program, "convert", folder.Write("n.txt", "PDH: \"=A1\" (ab) -> NA (a)"), "-o", folder["transitions.csv"]);
         var snippet = PythonBlock().Match(File.ReadAllText(Repository.File("docs/formats.md"))).Groups[1].Value;
-        var script = $"import os\nos.chdir('{folder.Root}')\n{snippet}print(list(compounds['name']), transitions['product_position'].dtype)";
+        var script =
+            $"import os\nos.chdir('{folder.Root}')\n{snippet}print(list(compounds['name']), transitions['product_position'].dtype)";
 
         Assert.That(Peers.Run(Peers.Python, "-c", script), Does.EndWith("['=A1', 'NA'] Int64\n"));
     }
 
-    private static Network Read(string set) => NetworkReader.Read(Repository.Corpus($"reactions/{set}"), new ReadOptions { SkipsBadRecords = true });
+    private static Network Read(string set) =>
+        NetworkReader.Read(Repository.Corpus($"reactions/{set}"), new ReadOptions { SkipsBadRecords = true });
 
     private static string[] Describe(Network network) =>
-        [.. network.Reactions.Select(reaction => $"{reaction} {string.Join('|', reaction.Maps.Order(AtomMap.Order))}").Order(StringComparer.Ordinal)];
+    [
+        .. network.Reactions.Select(reaction => $"{reaction} {string.Join('|', reaction.Maps.Order(AtomMap.Order))}")
+            .Order(StringComparer.Ordinal),
+    ];
 
     [GeneratedRegex("```python\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex PythonBlock();

@@ -32,7 +32,8 @@ public class ImporterTests
         var lines = Enumerable.Range(0, 5000).Select(i => i % 1000 == 7 ? "broken ( ->" : $"M{i % 10} (a) -> M{i % 7} (a)");
         var records = Networks.Records("x.txt", string.Join('\n', lines));
 
-        Assert.That(records.Select(record => (record.Location.Line, record.Id)).SequenceEqual(Enumerable.Range(1, 5000).Select(n => (n, $"R{n}"))));
+        Assert.That(
+            records.Select(record => (record.Location.Line, record.Id)).SequenceEqual(Enumerable.Range(1, 5000).Select(n => (n, $"R{n}"))));
         Assert.That(records.Count(record => record.Status == RecordStatus.Rejected), Is.EqualTo(5));
     }
 
@@ -40,12 +41,14 @@ public class ImporterTests
     public void Import_ShuffledLines_GiveTheSameRulesInTheSameOrder([Range(1, 5)] int seed)
     {
         var lines = File.ReadAllLines(Repository.File("data/formaldehyde.txt"));
-        static IEnumerable<string> Rules(string[] lines) => NetworkReader.Parse(string.Join('\n', lines)).Rules.Select(rule => $"{rule} {rule.Map}");
+        static IEnumerable<string> Rules(string[] lines) =>
+            NetworkReader.Parse(string.Join('\n', lines)).Rules.Select(rule => $"{rule} {rule.Map}");
 
         Assert.That(Rules(RandomNetworks.Shuffled(new Random(seed), lines)), Is.EqualTo(Rules(lines)));
     }
 
     [Test]
     public void Read_Cancelled_Stops() =>
-        Assert.Catch<OperationCanceledException>(() => NetworkReader.Read(Repository.File("data/tca.txt"), null, new CancellationToken(true)));
+        Assert.Catch<OperationCanceledException>(
+            () => NetworkReader.Read(Repository.File("data/tca.txt"), null, new CancellationToken(true)));
 }

@@ -35,7 +35,8 @@ public class InputFileTests
     {
         var text = string.Concat(new Random(1).GetItems(["a", "bc", "\r", "\n", "\r\n"], 60_000));
         using var reader = new StringReader(text);
-        var expected = Enumerable.Range(1, text.Length).Select(n => new TextLine(n, reader.ReadLine()!)).TakeWhile(line => line.Text is not null);
+        var expected =
+            Enumerable.Range(1, text.Length).Select(n => new TextLine(n, reader.ReadLine()!)).TakeWhile(line => line.Text is not null);
 
         Assert.That(InputFile.FromText("x", text).ReadLines().SequenceEqual(expected));
     }

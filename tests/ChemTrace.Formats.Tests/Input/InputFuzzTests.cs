@@ -22,7 +22,8 @@ public class InputFuzzTests
         """;
 
     [Test]
-    public void Read_MutatedFile_GivesANetworkOrAnInputError([Values("txt", "smi", "csv", "mapped_smiles", "json", "xlsx", "zip", "tar", "gz")] string kind)
+    public void Read_MutatedFile_GivesANetworkOrAnInputError(
+        [Values("txt", "smi", "csv", "mapped_smiles", "json", "xlsx", "zip", "tar", "gz")] string kind)
     {
         using var folder = new TemporaryFolder();
         var options = new ReadOptions { SkipsBadRecords = true };

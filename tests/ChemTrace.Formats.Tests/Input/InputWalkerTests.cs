@@ -33,7 +33,9 @@ public class InputWalkerTests
         var network = NetworkReader.Read(kind == "in" ? _folder["in"] : _folder.Write("packed", Pack(kind)));
 
         Assert.That(Networks.Describe(network), Is.EqualTo(Networks.Describe(First + Second)));
-        Assert.That(network.Notes.Select(note => (Path.GetFileName(note.Id), note.Kind)), Is.EqualTo(new[] { ("LICENSE", "unrelated-file") }));
+        Assert.That(
+            network.Notes.Select(note => (Path.GetFileName(note.Id), note.Kind)),
+            Is.EqualTo(new[] { ("LICENSE", "unrelated-file") }));
     }
 
     [Test]
@@ -47,7 +49,8 @@ public class InputWalkerTests
     [Test]
     public void Read_GzipOfSeveralMembers_IsReadWhole([Values(0, 512)] int padding)
     {
-        var path = _folder.Write("a.gz", [.. Gzip(Encoding.UTF8.GetBytes(First)), .. Gzip(Encoding.UTF8.GetBytes(Second)), .. new byte[padding]]);
+        var path =
+            _folder.Write("a.gz", [.. Gzip(Encoding.UTF8.GetBytes(First)), .. Gzip(Encoding.UTF8.GetBytes(Second)), .. new byte[padding]]);
 
         Assert.That(NetworkReader.Read(path).Reactions, Has.Length.EqualTo(2));
     }
@@ -60,7 +63,9 @@ public class InputWalkerTests
         var bytes = packed.ToArray();
         bytes[bytes.AsSpan().IndexOf("B (ba)"u8)] = (byte)'X';
 
-        Assert.That(() => NetworkReader.Read(_folder.Write("a.zip", bytes)), Throws.TypeOf<InputException>().With.Message.Contains("damaged"));
+        Assert.That(
+            () => NetworkReader.Read(_folder.Write("a.zip", bytes)),
+            Throws.TypeOf<InputException>().With.Message.Contains("damaged"));
     }
 
     [Test]
@@ -76,9 +81,12 @@ public class InputWalkerTests
     [Test]
     public void Read_ArchivesNestedTooDeep_AreRefused()
     {
-        var bytes = Enumerable.Range(0, InputLimits.MaxArchiveDepth + 1).Aggregate(Encoding.UTF8.GetBytes(First), (inner, _) => Gzip(inner));
+        var bytes =
+            Enumerable.Range(0, InputLimits.MaxArchiveDepth + 1).Aggregate(Encoding.UTF8.GetBytes(First), (inner, _) => Gzip(inner));
 
-        Assert.That(() => NetworkReader.Read(_folder.Write("deep.gz", bytes)), Throws.TypeOf<InputException>().With.Message.Contains("nested"));
+        Assert.That(
+            () => NetworkReader.Read(_folder.Write("deep.gz", bytes)),
+            Throws.TypeOf<InputException>().With.Message.Contains("nested"));
     }
 
     [Test]
@@ -105,7 +113,9 @@ public class InputWalkerTests
     {
         var options = new ReadOptions { OpenStandardInput = () => new MemoryStream(Gzip(Encoding.UTF8.GetBytes(Second))) };
 
-        Assert.That(Networks.Describe(NetworkReader.ReadAll(["-", _folder["in/1.txt"]], options)), Is.EqualTo(Networks.Describe(First + Second)));
+        Assert.That(
+            Networks.Describe(NetworkReader.ReadAll(["-", _folder["in/1.txt"]], options)),
+            Is.EqualTo(Networks.Describe(First + Second)));
     }
 
     [TestCase("missing.txt", "no such file")]

@@ -18,7 +18,7 @@ public class NetworkJsonTests
 
         Assert.That(
             Networks.Describe(network),
-            Is.EqualTo(new[] { "split: ethylenediamine <-> CH3NH2 + rest [0 2 1 -1]", "split: ethylenediamine <-> CH3NH2 + rest [1 3 0 -1]" }));
+            Is.EqualTo(new[] { "0 2 1 -1", "1 3 0 -1" }.Select(map => $"split: ethylenediamine <-> CH3NH2 + rest [{map}]")));
         Assert.That(network.Find("en").Structure, Is.EqualTo("[NH2:3][CH2:1][CH2:2][NH2:4]"));
         Assert.That(Networks.Write(network, "json"), Is.EqualTo(Version1));
     }

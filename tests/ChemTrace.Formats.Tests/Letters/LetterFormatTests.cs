@@ -22,7 +22,8 @@ public class LetterFormatTests
     [TestCase("r: Sa\u0308ure (e\u0301a) -> B (aé)", "r: Säure -> B [1 0]")]
     [TestCase("r: A (ab) -> B (bc)", "r: A -> B [1 -1]")]
     [TestCase("r: A (a) ->", "r: A ->  []")]
-    public void Read_OneLine_GivesItsMap(string line, string expected) => Assert.That(Networks.Describe(line), Is.EqualTo(new[] { expected }));
+    public void Read_OneLine_GivesItsMap(string line, string expected) =>
+        Assert.That(Networks.Describe(line), Is.EqualTo(new[] { expected }));
 
     [TestCase("r: A (ab) -> B (ab,ba)")]
     [TestCase("r: A (ab) -> B (ba)\nr: A (xy) -> B (xy)\nr: A (ab) -> B (ab)")]
@@ -91,7 +92,9 @@ public class LetterFormatTests
         Assert.That(
             network.UnmappedFlows.Select(flow => (flow.ReactionId, flow.Template.Name, flow.Coefficient)),
             Is.EqualTo(new[] { ("biomass", "A", 0.25), ("biomass", "B", -0.5) }));
-        Assert.That(NetworkReader.Parse(Networks.Write(network, "txt")).UnmappedFlows.Select(flow => flow.Coefficient), Is.EqualTo(new[] { 0.25, -0.5 }));
+        Assert.That(
+            NetworkReader.Parse(Networks.Write(network, "txt")).UnmappedFlows.Select(flow => flow.Coefficient),
+            Is.EqualTo(new[] { 0.25, -0.5 }));
     }
 
     [Test]
@@ -99,7 +102,9 @@ public class LetterFormatTests
     {
         var nitrogen = new ReadOptions { Elements = ["N"] };
 
-        Assert.That(Networks.Describe("r: A (C1:a N1:m N2:n) -> B (C1:a) + C (N1:n N2:m)", nitrogen), Is.EqualTo(new[] { "r: A -> C [1 0]" }));
+        Assert.That(
+            Networks.Describe("r: A (C1:a N1:m N2:n) -> B (C1:a) + C (N1:n N2:m)", nitrogen),
+            Is.EqualTo(new[] { "r: A -> C [1 0]" }));
         Assert.That(NetworkReader.Parse("r: A (a) -> B (a)", nitrogen).Notes.Single().Message, Does.Contain("--element"));
     }
 
@@ -122,7 +127,11 @@ public class LetterFormatTests
     [Test]
     public void Write_RandomNamesAndIds_ReadBackAsThemselves()
     {
-        string[] pieces = ["a", "C", "2", "0.5", " ", " + ", "+", "(", ")", "[", "]", "#", ":", ": ", "\"", "\\", "->", " <-> ", ">>", "*", ",", "\t", "\n", "→", "\u00A0", "é", "😀", "%", "'", "=", "-", "."];
+        string[] pieces =
+        [
+            "a", "C", "2", "0.5", " ", " + ", "+", "(", ")", "[", "]", "#", ":", ": ", "\"", "\\",
+            "->", " <-> ", ">>", "*", ",", "\t", "\n", "→", "\u00A0", "é", "😀", "%", "'", "=", "-", ".",
+        ];
         var random = new Random(1);
         string Name() => string.Concat(random.GetItems(pieces, random.Next(1, 5)));
         for (var i = 0; i < 300; i++)

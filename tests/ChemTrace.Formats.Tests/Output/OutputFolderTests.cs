@@ -23,7 +23,9 @@ public class OutputFolderTests
         Run(folder, "1", "summary.json");
         folder.Write("report.html", "theirs");
 
-        Assert.That(() => Run(folder, "2", "summary.json", "report.html"), Throws.TypeOf<IOException>().With.Message.Contains("not written by"));
+        Assert.That(
+            () => Run(folder, "2", "summary.json", "report.html"),
+            Throws.TypeOf<IOException>().With.Message.Contains("not written by"));
         Assert.That(Visible(folder), Is.EqualTo(new[] { "report.html=theirs", "summary.json=1" }));
     }
 

@@ -40,7 +40,18 @@ public class SmilesFormatsTests
 
     [Test]
     public void Read_EquationWithACoefficient_NamesEachCopy() =>
-        Assert.That(Networks.Describe("equation,smiles\n2 f -> g,[CH2:1]=O.[CH2:2]=O>>O[CH2:1][CH:2]=O").Single(), Does.StartWith("R1: f + f -> g"));
+        Assert.That(
+            Networks.Describe("equation,smiles\n2 f -> g,[CH2:1]=O.[CH2:2]=O>>O[CH2:1][CH:2]=O").Single(),
+            Does.StartWith("R1: f + f -> g"));
+
+    [Test]
+    public void Read_RowThatStartsLikeAComment_IsLeftOutWithAWarning()
+    {
+        var network = NetworkReader.Parse($"id,smiles\n#1,{Smiles}\n2,{Smiles}");
+
+        Assert.That(network.Reactions.Single().Id, Is.EqualTo("2"));
+        Assert.That(network.Notes.Single().Message, Does.Contain("start with #"));
+    }
 
     [Test]
     public void Read_Workbook_IsReadLikeText()
@@ -67,7 +78,9 @@ public class SmilesFormatsTests
     [TestCase("a.dat", "a\t$ [C:1>>[C:1]\nb\t$", "Rejected Converted")]
     [TestCase("a.mapped_smiles", "x = y + z\nCC>>CC\nx = y + z\nCC>>CC\n$\n$", "Rejected Converted Rejected")]
     public void Read_BrokenRecords_AreEachAccountedFor(string name, string text, string statuses) =>
-        Assert.That(string.Join(' ', Networks.Records(name, text.Replace("$", Smiles)).Select(record => record.Status)), Is.EqualTo(statuses));
+        Assert.That(
+            string.Join(' ', Networks.Records(name, text.Replace("$", Smiles)).Select(record => record.Status)),
+            Is.EqualTo(statuses));
 
     [Test]
     public void Read_SeveralMappedColumns_SaysWhichItTookAndTakesAnother()
@@ -83,9 +96,12 @@ public class SmilesFormatsTests
     public void Read_CompoundTable_NamesAndNumbers()
     {
         using var folder = new TemporaryFolder();
-        var table = folder.Write("c.csv", "My compounds\nSMILES;Name\n[CH3:1][C:2](=O)[C:3](=O)O;backward\n[CH3:1][CH:2]=O;AcH\nO=[C:1]=O;gas");
+        var table =
+            folder.Write("c.csv", "My compounds\nSMILES;Name\n[CH3:1][C:2](=O)[C:3](=O)O;backward\n[CH3:1][CH:2]=O;AcH\nO=[C:1]=O;gas");
 
-        Assert.That(Networks.Describe(Smiles, new ReadOptions { CompoundTable = table }), Is.EqualTo(new[] { "R1: backward -> AcH + gas [0 1 2]" }));
+        Assert.That(
+            Networks.Describe(Smiles, new ReadOptions { CompoundTable = table }),
+            Is.EqualTo(new[] { "R1: backward -> AcH + gas [0 1 2]" }));
     }
 
     [Test]
@@ -115,5 +131,6 @@ public class SmilesFormatsTests
 
     [Test]
     public void Write_MappedSmilesOfLetters_IsRefused() => Assert.That(
-        () => Networks.Write(NetworkReader.Parse("r: A (a) -> B (a)"), "smi"), Throws.TypeOf<InputException>().With.Message.Contains("no structure"));
+        () => Networks.Write(NetworkReader.Parse("r: A (a) -> B (a)"), "smi"),
+        Throws.TypeOf<InputException>().With.Message.Contains("no structure"));
 }

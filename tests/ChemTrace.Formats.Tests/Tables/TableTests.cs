@@ -27,7 +27,9 @@ public class TableTests
     {
         var (header, rows) = Table.ReadWithHeader(InputFile.FromText("t.csv", text), row => row.IndexOf("flux") >= 0);
 
-        Assert.That(rows.Select(row => (row[header!.IndexOf("name")], row.Number(header.IndexOf("flux")))), Is.EqualTo(new[] { ("β", 1.5) }));
+        Assert.That(
+            rows.Select(row => (row[header!.IndexOf("name")], row.Number(header.IndexOf("flux")))),
+            Is.EqualTo(new[] { ("β", 1.5) }));
     }
 
     [Test]
@@ -41,7 +43,9 @@ public class TableTests
 
     [Test]
     public void Read_EmptyRowsAndCellsOfSeveralLines_KeepLineNumbers() =>
-        Assert.That(Rows("a,b\n\n\"x\ny\",1\r\nz,2").Select(row => (row.Line, row[0])), Is.EqualTo(new[] { (1, "a"), (3, "x\ny"), (5, "z") }));
+        Assert.That(
+            Rows("a,b\n\n\"x\ny\",1\r\nz,2").Select(row => (row.Line, row[0])),
+            Is.EqualTo(new[] { (1, "a"), (3, "x\ny"), (5, "z") }));
 
     [TestCase("a,b\n\"x,1\ny,2\nz,3")]
     [TestCase("a,b\n\"x,1\ny,2\n\"z\",3")]
@@ -94,6 +98,9 @@ public class TableTests
     {
         const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Package = "xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"";
+        static string Cell(string text, int column, int row) =>
+            $"<c r=\"{(char)('@' + column)}{row}\" t=\"inlineStr\"><is><t>{text}</t></is></c>";
         static string Each<T>(IEnumerable<T> items, Func<T, int, string> xml) => string.Concat(items.Select((item, i) => xml(item, i + 1)));
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -105,13 +112,13 @@ public class TableTests
             }
 
             var names = Each(sheets, (_, n) => $"<sheet name=\"S{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>");
-            var links = Each(sheets, (_, n) => $"<Relationship Id=\"r{n}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>");
+            var links =
+                Each(sheets, (_, n) => $"<Relationship Id=\"r{n}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>");
             Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets>{names}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{links}</Relationships>");
+            Add("xl/_rels/workbook.xml.rels", $"<Relationships {Package}>{links}</Relationships>");
             foreach (var (i, sheet) in sheets.Index())
             {
-                var rows = Each(sheet, (row, r) =>
-                    $"<row r=\"{r}\">{Each(row, (cell, c) => $"<c r=\"{(char)('@' + c)}{r}\" t=\"inlineStr\"><is><t>{cell}</t></is></c>")}</row>");
+                var rows = Each(sheet, (row, r) => $"<row r=\"{r}\">{Each(row, (cell, c) => Cell(cell, c, r))}</row>");
                 Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>");
             }
         }

@@ -12,8 +12,10 @@ public class TransitionWriterTests
     public void Write_PartialMapOfTwoCopies_HasARowForEveryAtom(string format, char delimiter)
     {
         using var folder = new TemporaryFolder();
-        Networks.Write(NetworkReader.Parse(Reaction, new ReadOptions { Symmetric = ["B"], AppliesSymmetry = false }), format, folder[$"t.{format}"]);
-        IEnumerable<string> Lines(string name) => File.ReadAllLines(folder[$"{name}.{format}"]).Select(line => line.Replace(delimiter, ','));
+        Networks.Write(
+            NetworkReader.Parse(Reaction, new ReadOptions { Symmetric = ["B"], AppliesSymmetry = false }), format, folder[$"t.{format}"]);
+        IEnumerable<string> Lines(string name) =>
+            File.ReadAllLines(folder[$"{name}.{format}"]).Select(line => line.Replace(delimiter, ','));
 
         Assert.That(Lines("t"), Is.EqualTo(new[]
         {
@@ -24,9 +26,12 @@ public class TransitionWriterTests
             "'-r,1,TRUE,1,C,A,2,2,B,1,1",
             "'-r,1,TRUE,1,C,,,,B,1,3",
         }));
-        Assert.That(
-            Lines("t.compounds"),
-            Is.EqualTo(new[] { "name,atoms,elements,canonical_smiles,smiles,symmetries,generators,synonyms", "A,2,C C,,,1,,", "B,3,C C C,,,2,(1 3)," }));
+        Assert.That(Lines("t.compounds"), Is.EqualTo(new[]
+        {
+            "name,atoms,elements,canonical_smiles,smiles,symmetries,generators,synonyms",
+            "A,2,C C,,,1,,",
+            "B,3,C C C,,,2,(1 3),",
+        }));
     }
 
     [Test]

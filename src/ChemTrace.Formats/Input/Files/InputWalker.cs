@@ -107,7 +107,8 @@ internal sealed class InputWalker : IDisposable
             var file = new FileInfo(path);
             file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
             var isEmpty = file is { Exists: true, Length: 0 };
-            _files.Add(new Source(path, () => isEmpty ? new MemoryStream() : InputFile.OpenPath(path), file.Exists ? file.Length : 0, true));
+            _files.Add(
+                new Source(path, () => isEmpty ? new MemoryStream() : InputFile.OpenPath(path), file.Exists ? file.Length : 0, true));
         }
     }
 

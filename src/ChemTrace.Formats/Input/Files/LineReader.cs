@@ -3,7 +3,9 @@ using ChemTrace.Core;
 
 namespace ChemTrace.Formats.Input.Files;
 
-/// <summary>Splits text at LF, CRLF or CR. Unlike <see cref="TextReader.ReadLine"/>, it refuses a line that would fill the memory.</summary>
+/// <summary>
+/// Splits text at LF, CRLF or CR. Unlike <see cref="TextReader.ReadLine"/>, it refuses a line that would fill the memory.
+/// </summary>
 internal static class LineReader
 {
     public static IEnumerable<TextLine> Read(TextReader reader, string file, bool isCleaned = true)

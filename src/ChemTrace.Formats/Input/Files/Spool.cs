@@ -38,7 +38,13 @@ internal sealed class Spool : IDisposable
 
     /// <summary>An empty file that is deleted when it is closed.</summary>
     public static FileStream CreateTemporaryFile() =>
-        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, 0, FileOptions.DeleteOnClose);
+        new(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.ReadWrite | FileShare.Delete,
+            0,
+            FileOptions.DeleteOnClose);
 
     /// <summary>Opens the copy at its start, as often as is wanted.</summary>
     public Stream OpenRead() => _file is null

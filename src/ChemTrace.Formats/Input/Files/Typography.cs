@@ -43,9 +43,13 @@ internal static partial class Typography
         return clean.ToString();
     }
 
-    /// <summary>The Latin letter with this accent. <c>string.Normalize</c> does nothing in a program that runs without culture data.</summary>
+    /// <summary>
+    /// The Latin letter with this accent. <c>string.Normalize</c> does nothing in a program that runs without culture data.
+    /// </summary>
     private static char? Compose(char letter, char accent) =>
-        AccentedLetters(accent) is var pairs && char.IsAsciiLetter(letter) && pairs.IndexOf(letter) is >= 0 and var at ? pairs[at + 1] : null;
+        AccentedLetters(accent) is var pairs && char.IsAsciiLetter(letter) && pairs.IndexOf(letter) is >= 0 and var at
+            ? pairs[at + 1]
+            : null;
 
     private static string AccentedLetters(char accent) => accent switch
     {

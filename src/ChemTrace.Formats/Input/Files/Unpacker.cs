@@ -29,6 +29,9 @@ internal sealed class Unpacker(ExpansionBudget budget, Encoding? encoding, Cance
             : throw file.Error($"archives are nested more than {InputLimits.MaxArchiveDepth} deep");
     }
 
+    private static bool IsTar(byte[] head) =>
+        head.Length > TarMagicOffset && head.AsSpan(TarMagicOffset).StartsWith("ustar"u8) && head.Contains((byte)0);
+
     private static GZipStream OpenGzip(InputFile file) => new(new GzipEndGuard(file.OpenRead()), CompressionMode.Decompress);
 
     /// <summary>The archive readers report a damaged header by whatever exception their parsing runs into.</summary>
@@ -63,7 +66,7 @@ internal sealed class Unpacker(ExpansionBudget budget, Encoding? encoding, Cance
         {
             [0x1F, 0x8B, ..] => [new InputFile(file.Name, budget.Meter(() => OpenGzip(file)), encoding) { IsMember = file.IsMember }],
             [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] when !isDocument && !Workbook.Is(file) => ZipMembers(file),
-            { Length: > TarMagicOffset } when head.AsSpan(TarMagicOffset).StartsWith("ustar"u8) && head.Contains((byte)0) => TarMembers(file),
+            _ when IsTar(head) => TarMembers(file),
             _ => null,
         };
     }
@@ -92,7 +95,9 @@ internal sealed class Unpacker(ExpansionBudget budget, Encoding? encoding, Cance
                 checksum.Append(written);
             }
 
-            yield return checksum.GetCurrentHashAsUInt32() == entry.Crc32 ? Member(file, entry.FullName, spool) : throw new InvalidDataException();
+            yield return checksum.GetCurrentHashAsUInt32() == entry.Crc32
+                ? Member(file, entry.FullName, spool)
+                : throw new InvalidDataException();
         }
     }
 
