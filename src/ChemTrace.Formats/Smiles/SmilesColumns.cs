@@ -31,9 +31,7 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
         var first = rows.FindIndex(HasReaction) is >= 0 and var found ? found : rows.Count;
         var (above, data) = (rows[..first], rows[first..]);
         var all = Enumerable.Range(0, rows.Max(row => row.Cells.Length)).ToList();
-        var candidates = data.Count > 0
-            ? all.FindAll(column => data.Exists(row => ReactionText.IsMeantAsOne(row[column])))
-            : [rows.First(NamesSmiles).IndexOf("smiles")];
+        var candidates = data.Count > 0 ? ReactionColumns(data, all) : [rows.First(NamesSmiles).IndexOf("smiles")];
         var header = FindHeader(above, candidates, file);
         var mapped = candidates.FindAll(column => data.Exists(row => ReactionText.HasMapNumber(row[column])));
         var preferred = header?.IndexOf("smiles", "mapped rxn");
@@ -43,13 +41,9 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
             : new SmilesColumns(header, FindWanted(wanted, header, all.Count, file), []);
         if (header is not null)
         {
-            var equation = header.IndexOf("equation", "reaction equation");
-            return columns with
-            {
-                Id = FindId(header, candidates),
-                Equation = candidates.Contains(equation) ? -1 : equation,
-                Reversible = header.IndexOf("reversible"),
-            };
+            var (id, equation) = (FindId(header, columns.Smiles), header.IndexOf("equation", "reaction equation"));
+            var holdsSmiles = candidates.Contains(equation) && !data.Exists(row => NamingEquation.LooksLikeOne(row[equation]));
+            return columns with { Id = id, Equation = holdsSmiles ? -1 : equation, Reversible = header.IndexOf("reversible") };
         }
 
         var others = all.Except(candidates).ToLookup(column => NamingEquation.LooksLikeOne(data.FirstOrDefault()?[column] ?? ""));
@@ -57,6 +51,14 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
     }
 
     public string NameOf(int column) => Header?[column] is [_, ..] name ? name : (column + 1).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A few rows whose cells have slipped do not make a column one of reactions.</summary>
+    private static List<int> ReactionColumns(List<TableRow> data, List<int> all)
+    {
+        var counts = all.ConvertAll(column => data.Count(row => ReactionText.IsMeantAsOne(row[column])));
+        var most = counts.Max();
+        return all.FindAll(column => 2 * counts[column] > most);
+    }
 
     /// <summary>
     /// Above the first reaction there may be titles, the header and broken records. The header is the first row that has a usual column
@@ -84,7 +86,7 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
         return column >= 0 ? column : throw file.Error($"there is no column '{wanted}'; the columns are {known}", header?.Line ?? 0);
     }
 
-    private static int FindId(TableRow header, List<int> candidates)
+    private static int FindId(TableRow header, int smiles)
     {
         int[] choices =
         [
@@ -92,6 +94,6 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
             Array.FindIndex(header.Cells, cell => cell is [.., 'I', 'D' or 'd'] or [.., '_' or ' ' or '-', 'i', 'd']),
             header.IndexOf("name", "reaction name", "abbreviation"),
         ];
-        return choices.FirstOrDefault(column => column >= 0 && !candidates.Contains(column), -1);
+        return choices.FirstOrDefault(column => column >= 0 && column != smiles, -1);
     }
 }
