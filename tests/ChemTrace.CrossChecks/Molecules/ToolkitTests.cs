@@ -49,9 +49,9 @@ public class ToolkitTests
     public void Read_RejectsNothingThatRDKitTakes() => Assert.That(_attempts.Count(attempt => attempt is (null, true)), Is.Zero);
 
     [TestCase(RDKit, false, "")]
-    [TestCase(Cdk, false, "dihydrogen 1")]
+    [TestCase(Cdk, false, "")]
     [TestCase(RDKit, true, "query bond 11, bare metal 6, label 2, overlapping bonds 1")]
-    [TestCase(Cdk, true, "query bond 8, bare metal 6, label 4, overlapping bonds 1, dihydrogen 2")]
+    [TestCase(Cdk, true, "query bond 8, bare metal 6, label 4, overlapping bonds 1, dihydrogen 1")]
     public void Read_GivesTheCompoundThatTheToolkitWritesAsSmiles(string peer, bool isMolfile, string allowed)
     {
         var compared = _compared[peer].FindAll(item => item.Source.IsMolfile == isMolfile);
@@ -92,7 +92,7 @@ public class ToolkitTests
         Expect(
             compared.Count,
             compared.Where(item => Order(item) != item.Fields[2]).Select(item => (WhyOtherSymmetry(item), $"{item}, not {Order(item)}")),
-            "amidine 51, phosphorus 1, charge 2, bond shift 1");
+            "amidine 51, phosphorus 1, hydride 1, bond shift 1");
     }
 
     private static void Expect(int compared, IEnumerable<(string Kind, string Example)> disagreements, string allowed)
@@ -133,7 +133,7 @@ public class ToolkitTests
         var form = NormalForm.Of(item.Molecule);
         var atoms = form.Molecule.Atoms;
         return form.Groups.Any(group => group.Members.Count(member => atoms[member].Element == Elements.Nitrogen) > 1) ? "amidine"
-            : atoms.Any(atom => atom is { Element: Elements.Boron or Elements.Sulfur, Charge: not 0 }) ? "charge"
+            : atoms.Any(atom => atom is { Element: Elements.Boron, Charge: -1 }) ? "hydride"
             : item.Fields[1].Contains('p') ? "phosphorus"
             : item.Name.Contains('c') && !item.Fields[1].Contains('c') ? "bond shift"
             : "unexplained";
