@@ -6,7 +6,7 @@ namespace ChemTrace.Chemistry.Canonical;
 /// <param name="Graph">The graph.</param>
 /// <param name="Ranks">The canonical number of each vertex. Lower colors come first.</param>
 /// <param name="Generators">Permutations of the graph's own vertex numbers; none if it has no symmetry.</param>
-/// <param name="Classes">For each vertex, the lowest rank of those that refinement cannot tell from it. These may be coarser than orbits.</param>
+/// <param name="Classes">For each vertex, the lowest rank of those that refinement cannot tell from it.</param>
 internal sealed record CanonicalLabeling(ColoredGraph Graph, int[] Ranks, IReadOnlyList<int[]> Generators, int[] Classes)
 {
     /// <summary>The most vertices that a certificate can name.</summary>

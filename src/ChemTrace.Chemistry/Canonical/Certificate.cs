@@ -52,7 +52,9 @@ internal static class Certificate
         text[length++] = (char)number;
     }
 
-    /// <summary>Writes the neighbors of lower rank in ascending order, each with the edge's color unless that is 1, and then the vertex.</summary>
+    /// <summary>
+    /// Writes the neighbors of lower rank in ascending order, each with the edge's color unless that is 1, and then the vertex.
+    /// </summary>
     private static void WriteEdges(ColoredGraph graph, ReadOnlySpan<int> ranks, int vertex, Span<char> text, ref int length)
     {
         var neighbors = graph.Neighbors(vertex);

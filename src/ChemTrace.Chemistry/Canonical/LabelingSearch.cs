@@ -92,7 +92,9 @@ internal sealed class LabelingSearch(ColoredGraph graph)
         }
     }
 
-    /// <summary>Searches below a node that left the first path at <paramref name="fork"/>, and returns the depth at which to go on.</summary>
+    /// <summary>
+    /// Searches below a node that left the first path at <paramref name="fork"/>, and returns the depth at which to go on.
+    /// </summary>
     private int Explore(Partition node, int depth, int fork)
     {
         if (depth < _firstNodes && Correspondence(Slot(depth), node) is { } guess && graph.IsAutomorphism(guess))
@@ -146,14 +148,17 @@ internal sealed class LabelingSearch(ColoredGraph graph)
         return depth - 1;
     }
 
-    /// <summary>The permutation that takes one partition to the other while fixing every vertex that shares its cell, if there is one.</summary>
+    /// <summary>
+    /// The permutation that takes one partition to the other while fixing every vertex that shares its cell, if there is one.
+    /// </summary>
     private int[]? Correspondence(Partition from, Partition to)
     {
         var cells = from.Cells;
         for (var vertex = 0; vertex < cells.Length; vertex++)
         {
             var cell = cells[vertex];
-            if (to.Cells[to.Vertices[cell]] != cell || to.Ends[cell] != from.Ends[cell] || (from.Ends[cell] > cell + 1 && to.Cells[vertex] != cell))
+            if (to.Cells[to.Vertices[cell]] != cell || to.Ends[cell] != from.Ends[cell]
+                || (from.Ends[cell] > cell + 1 && to.Cells[vertex] != cell))
             {
                 return null;
             }

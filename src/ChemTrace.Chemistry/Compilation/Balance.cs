@@ -25,7 +25,8 @@ internal static class Balance
             var symbol = Elements.Symbol(element);
             if (lost != unsourced)
             {
-                findings.Add((ChemistryNotes.Unbalanced, $"the educts have {(paired / 2) + lost} {symbol} and the products {(paired / 2) + unsourced}"));
+                var (before, after) = ((paired / 2) + lost, (paired / 2) + unsourced);
+                findings.Add((ChemistryNotes.Unbalanced, $"the educts have {before} {symbol} and the products {after}"));
             }
 
             if (unnumbered > 0 || Math.Min(lost, unsourced) > 0)
@@ -43,7 +44,8 @@ internal static class Balance
         var next = int.MaxValue;
         for (var atom = 0; atom < partners.Length; atom++)
         {
-            if (partners[atom] == ReactionGraph.NoPartner && graph[atom].Element is var element && element > above && traced.Contains(element))
+            if (partners[atom] == ReactionGraph.NoPartner
+                && graph[atom].Element is var element && element > above && traced.Contains(element))
             {
                 next = Math.Min(next, element);
             }

@@ -9,7 +9,9 @@ namespace ChemTrace.Chemistry.Compilation;
 /// <param name="Positions">For each of the structure's atoms, in canonical order, its position or -1.</param>
 internal sealed record Binding(Template Template, Handedness Handedness, int[] Positions)
 {
-    /// <summary>Permutations of positions, beyond the symmetries, between which aligning this structure with the compound cannot decide.</summary>
+    /// <summary>
+    /// Permutations of positions, beyond the symmetries, between which aligning this structure with the compound cannot decide.
+    /// </summary>
     public int[][] Ambiguities { get; init; } = [];
 
     /// <summary>If the compound is defined by another structure, a sentence that says so.</summary>

@@ -8,8 +8,7 @@ internal static class ChoiceSolver
     /// <summary>The most combinations of options that are tried for one set.</summary>
     public const int MaxCombinations = 65_536;
 
-    /// <summary>Each set's variables, and its solutions as the option of each of them.</summary>
-    public static List<(int[] Variables, List<int[]> Solutions)> Solve(Sites sites, List<Constraint> constraints)
+    public static List<SolutionSet> Solve(Sites sites, List<Constraint> constraints)
     {
         var sets = new DisjointSets(sites.Variables.Count);
         constraints.RemoveAll(constraint => constraint.Variable == Site.Marked);
@@ -22,14 +21,15 @@ internal static class ChoiceSolver
         }
 
         var bySet = constraints.OrderBy(constraint => constraint.Priority).ToLookup(constraint => sets.Find(constraint.Variable));
-        return [.. sets.Sets().Select(variables => (variables, Solve(sites, variables, [.. bySet[variables[0]]])))];
+        return [.. sets.Sets().Select(variables => new SolutionSet(variables, Solve(sites, variables, [.. bySet[variables[0]]])))];
     }
 
     private static List<int[]> Solve(Sites sites, int[] variables, List<Constraint> constraints)
     {
         bool IsInverted(Site? site, int[] options) => site is { Variable: not Site.Marked }
             && sites.Variables[site.Variable].Choice.Options[options[Array.IndexOf(variables, site.Variable)]].IsInverted[site.Slot];
-        bool Fails(Constraint constraint, int[] options) => IsInverted(constraint.First, options) ^ IsInverted(constraint.Second, options) ^ constraint.IsOdd;
+        bool Fails(Constraint constraint, int[] options) =>
+            IsInverted(constraint.First, options) ^ IsInverted(constraint.Second, options) ^ constraint.IsOdd;
 
         var solutions = Combinations(sites, variables);
 

@@ -1,4 +1,5 @@
 using ChemTrace.Chemistry.Canonical;
+using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Numbering;
 using ChemTrace.Chemistry.Smiles;
 using ChemTrace.Chemistry.Structures;
@@ -23,7 +24,8 @@ internal sealed class EnzymeRule
     {
         (Enzyme, Finding) = (row[0], row[1]);
         var reaction = SmilesReader.ReadReaction(row[2]);
-        _graph = new ReactionGraph([.. reaction.Educts.Concat(reaction.Products).Select(one => NormalForm.Of(one.Molecule))], reaction.Educts.Length);
+        NormalForm[] forms = [.. reaction.Educts.Concat(reaction.Products).Select(one => NormalForm.Of(one.Molecule))];
+        _graph = new ReactionGraph(forms, reaction.Educts.Length);
         _partners = new MapNumbers(reaction).Pair(_graph, out _);
         foreach (var (molecule, form) in _graph.Forms.Index())
         {
@@ -35,7 +37,8 @@ internal sealed class EnzymeRule
         for (var next = 0; next < _walk.Count; next++)
         {
             var from = _walk[next].Atom;
-            var reached = _graph.Neighbors(from).Prepend(_partners[from]).Where(atom => atom >= 0 && !_walk.Exists(step => step.Atom == atom));
+            var reached = _graph.Neighbors(from).Prepend(_partners[from])
+                .Where(atom => atom >= 0 && !_walk.Exists(step => step.Atom == atom));
             _walk.AddRange([.. reached.Select(atom => (atom, from))]);
         }
     }
@@ -83,30 +86,38 @@ internal sealed class EnzymeRule
 
     private bool Match(Attempt attempt, int step, int[] candidates)
     {
-        var (record, partners, sites, images) = attempt;
-        foreach (var candidate in candidates.Where(candidate => candidate >= 0 && Suits(attempt, _walk[step].Atom, candidate)))
+        foreach (var candidate in candidates)
         {
-            images[_walk[step].Atom] = candidate;
-            if (step + 1 == _walk.Count
-                ? !_required.Exists(unit => Fit(unit.Renumber(images), sites) is { Site.Variable: Site.Marked, IsInverted: true })
-                : _walk[step + 1] is var (atom, from)
-                    && Match(attempt, step + 1, _partners[from] == atom ? [partners[images[from]]] : record.Neighbors(images[from])))
+            if (candidate >= 0 && Suits(attempt, _walk[step].Atom, candidate))
             {
-                return true;
-            }
+                attempt.Images[_walk[step].Atom] = candidate;
+                if (step + 1 < _walk.Count ? Match(attempt, step + 1, Candidates(attempt, step + 1)) : !ContradictsStereo(attempt))
+                {
+                    return true;
+                }
 
-            images[_walk[step].Atom] = -1;
+                attempt.Images[_walk[step].Atom] = -1;
+            }
         }
 
         return false;
     }
+
+    private int[] Candidates(Attempt attempt, int step)
+    {
+        var (atom, from) = _walk[step];
+        return _partners[from] == atom ? [attempt.Partners[attempt.Images[from]]] : attempt.Record.Neighbors(attempt.Images[from]);
+    }
+
+    private bool ContradictsStereo(Attempt attempt) =>
+        _required.Exists(unit => Fit(unit.Renumber(attempt.Images), attempt.Sites) is { Site.Variable: Site.Marked, IsInverted: true });
 
     private bool Suits(Attempt attempt, int atom, int candidate)
     {
         var (record, partners, _, images) = attempt;
         var (wanted, found) = (_graph[atom], record[candidate]);
         var isAlike = wanted.IsOpaque || (wanted.Element == found.Element
-            && (wanted.Element != Molecules.Elements.Carbon || wanted.Hydrogens == found.Hydrogens)
+            && (wanted.Element != Elements.Carbon || wanted.Hydrogens == found.Hydrogens)
             && _graph.Neighbors(atom).Length == record.Locate(candidate, out var index).HeavyDegree(index));
         return isAlike && !images.Contains(candidate)
             && Array.TrueForAll(_graph.Neighbors(atom), neighbor => images[neighbor] < 0 || record.AreBonded(candidate, images[neighbor]))

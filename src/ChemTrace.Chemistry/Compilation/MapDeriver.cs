@@ -75,29 +75,26 @@ internal sealed class MapDeriver
     private MapSet Enumerate(int[] partners, Sites sites, List<Constraint> constraints)
     {
         var sets = ChoiceSolver.Solve(sites, constraints);
-        static int[] With(int[] selection, int[] variables, int[] options)
-        {
-            int[] changed = [.. selection];
-            for (var index = 0; index < variables.Length; index++)
-            {
-                changed[variables[index]] = options[index];
-            }
-
-            return changed;
-        }
-
-        List<int[]> selections = [sets.Aggregate(new int[sites.Variables.Count], (selection, set) => With(selection, set.Variables, set.Solutions[0]))];
+        var first = new int[sites.Variables.Count];
+        sets.ForEach(set => first = set.Apply(0, first));
+        List<int[]> selections = [first];
         List<int[]> maps = [_normalizer.Least(Sources(partners, selections[0]))];
         HashSet<int[]> seen = [maps[0]];
         HashSet<string> undecided = [];
         for (var next = 0; next < maps.Count; next++)
         {
-            foreach (var (variables, solutions) in sets)
+            foreach (var set in sets)
             {
-                foreach (var selection in solutions.Select(options => With(selections[next], variables, options)))
+                for (var solution = 0; solution < set.Solutions.Count; solution++)
                 {
-                    var map = selection.AsSpan().SequenceEqual(selections[next]) ? maps[next] : _normalizer.Least(Sources(partners, selection));
-                    undecided.UnionWith(map == maps[next] ? [] : variables.Select(variable => _occurrences[sites.Variables[variable].Molecule].Name));
+                    var selection = set.Apply(solution, selections[next]);
+                    var isSame = selection.AsSpan().SequenceEqual(selections[next]);
+                    var map = isSame ? maps[next] : _normalizer.Least(Sources(partners, selection));
+                    if (map != maps[next])
+                    {
+                        undecided.UnionWith(set.Variables.Select(variable => _occurrences[sites.Variables[variable].Molecule].Name));
+                    }
+
                     if (seen.Add(map))
                     {
                         Add(maps, map);
@@ -136,7 +133,8 @@ internal sealed class MapDeriver
     }
 
     /// <summary>Where a molecule's positions begin on its side.</summary>
-    private int Start(int molecule) => molecule < _graph.EductCount ? Educts.Offset(molecule) : Products.Offset(molecule - _graph.EductCount);
+    private int Start(int molecule) =>
+        molecule < _graph.EductCount ? Educts.Offset(molecule) : Products.Offset(molecule - _graph.EductCount);
 
     /// <summary>The map under the selected option of each variable.</summary>
     private int[] Sources(int[] partners, ReadOnlySpan<int> selection)

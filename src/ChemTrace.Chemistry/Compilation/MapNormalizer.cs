@@ -11,7 +11,9 @@ namespace ChemTrace.Chemistry.Compilation;
 /// </summary>
 internal sealed class MapNormalizer(Side educts, Side products)
 {
-    /// <summary>Past this many maps tried, the least so far is taken. It is still equivalent, but may depend on the order of atoms.</summary>
+    /// <summary>
+    /// Past this many maps tried, the least so far is taken. It is still equivalent, but may depend on the order of atoms.
+    /// </summary>
     private const int MostTried = 4096;
 
     private const int MostListed = 48;
@@ -68,7 +70,9 @@ internal sealed class MapNormalizer(Side educts, Side products)
         return least;
     }
 
-    /// <summary>Permutes one molecule's sources to their least order. Slots without a source can tie, so several candidates are followed.</summary>
+    /// <summary>
+    /// Permutes one molecule's sources to their least order. Slots without a source can tie, so several candidates are followed.
+    /// </summary>
     private static void Minimize(Span<int> sources, StabilizerChain chain)
     {
         List<int[]> candidates = [sources.ToArray()];
@@ -114,6 +118,8 @@ internal sealed class MapNormalizer(Side educts, Side products)
     {
         var templates = products.Templates;
         Span<int> Slots(int molecule) => sources.AsSpan(products.Offset(molecule), templates[molecule].Size);
+        bool IsOutOfOrder(int place) =>
+            place > 0 && templates[place - 1] == templates[place] && Compare(Slots(place), Slots(place - 1)) < 0;
         for (var molecule = 0; molecule < templates.Length; molecule++)
         {
             if (!templates[molecule].Symmetry.IsTrivial)
@@ -122,7 +128,7 @@ internal sealed class MapNormalizer(Side educts, Side products)
             }
 
             // Copies stand next to each other, and are sorted by insertion.
-            for (var place = molecule; place > 0 && templates[place - 1] == templates[place] && Compare(Slots(place), Slots(place - 1)) < 0; place--)
+            for (var place = molecule; IsOutOfOrder(place); place--)
             {
                 var moved = Slots(place).ToArray();
                 Slots(place - 1).CopyTo(Slots(place));

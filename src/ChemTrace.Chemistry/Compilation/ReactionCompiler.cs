@@ -112,7 +112,8 @@ internal sealed class ReactionCompiler
         {
             var compounds = string.Join(" and ", maps.Undecided.Order(StringComparer.Ordinal));
             var kept = isFree ? $"all {maps.Maps.Count} possibilities are" : $"one of {maps.Maps.Count} possibilities is";
-            findings.Add((ChemistryNotes.ProchiralUndecided, $"nothing says which of the prochiral groups of {compounds} is which, so {kept} kept"));
+            var message = $"nothing says which of the prochiral groups of {compounds} is which, so {kept} kept";
+            findings.Add((ChemistryNotes.ProchiralUndecided, message));
         }
     }
 

@@ -30,25 +30,30 @@ internal static class Redrawing
             throw new InputException($"{both}, which is another carbon skeleton");
         }
 
-        // The drawing takes over the stereo that it lacks, so that the ends of an unmarked meso compound are told apart like prochiral groups.
+        // The drawing takes over the stereo that it lacks, so the ends of an unmarked meso compound become prochiral groups.
         StereoUnit[] known = [.. reference.Stereo, .. defined.Handedness.Units];
         var backward = new Aligner(to, known, from, drawing.Stereo).Align().Images;
-        var handedness = HandednessAnalysis.Of(drawing, traced, [.. known.Select(unit => Aligner.Carry(unit, backward)).OfType<StereoUnit>()]);
+        StereoUnit[] imposed = [.. known.Select(unit => Aligner.Carry(unit, backward)).OfType<StereoUnit>()];
+        var handedness = HandednessAnalysis.Of(drawing, traced, imposed);
         var alignment = new Aligner(from, [.. drawing.Stereo, .. handedness.Units], to, known).Align();
 
         int[] Place(int[] images) =>
             Positions(drawing, images, defined, traced) ?? throw new InputException($"{both}, which has other traced atoms");
         var positions = Place(alignment.Images);
         var atoms = Enumerable.Range(0, positions.Length).Where(atom => positions[atom] >= 0).OrderBy(atom => positions[atom]).ToArray();
-        var alternatives = alignment.Ties.Select(Place).Concat(handedness.Symmetries.Select(symmetry => Permutations.Compose(positions, symmetry)));
+        var alternatives = alignment.Ties.Select(Place)
+            .Concat(handedness.Symmetries.Select(symmetry => Permutations.Compose(positions, symmetry)))
+            .Select(other => Permutations.Compose(other, atoms));
         return new Binding(template, handedness, positions)
         {
-            Ambiguities = [.. alternatives.Select(other => Permutations.Compose(other, atoms)).Where(move => !template.Symmetry.Contains(move))],
+            Ambiguities = [.. alternatives.Where(move => !template.Symmetry.Contains(move))],
             Difference = $"{both}; the two were aligned atom by atom",
         };
     }
 
-    /// <summary>The position of each atom. Traced atoms that have moved, as a tautomer's hydrogen has, fill the places that are left.</summary>
+    /// <summary>
+    /// The position of each atom. Traced atoms that have moved, as a tautomer's hydrogen has, fill the places that are left.
+    /// </summary>
     private static int[]? Positions(Structure drawing, int[] images, Binding defined, TracedElements traced)
     {
         var positions = Array.ConvertAll(images, image => image < 0 ? -1 : defined.Positions[image]);

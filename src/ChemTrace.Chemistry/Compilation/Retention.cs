@@ -15,7 +15,8 @@ internal sealed class Retention(ReactionGraph graph, MapNumbers numbers, int[] p
             if (Math.Min(anchor, partner) is not NotFound and var lower && sites.At(lower) is { } other
                 && (other.Variable == Site.Marked || unit.Anchor < graph.Boundary))
             {
-                var image = unit.Replace(anchor, partner, Follow(unit.A, anchor), Follow(unit.B, anchor), Follow(unit.C, partner), Follow(unit.D, partner));
+                var image = unit.Replace(
+                    anchor, partner, Follow(unit.A, anchor), Follow(unit.B, anchor), Follow(unit.C, partner), Follow(unit.D, partner));
                 if (image.HasVerticesOf(other.Unit))
                 {
                     constraints.Add(new Constraint(Evidence.Retention, site, other, image != other.Unit));

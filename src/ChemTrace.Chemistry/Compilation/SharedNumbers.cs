@@ -4,17 +4,17 @@ using ChemTrace.Core;
 namespace ChemTrace.Chemistry.Compilation;
 
 /// <summary>
-/// Lists the readings of a record in which equivalent atoms share a map number. A reading pairs those atoms off, and counts only if no other
-/// keeps more bonds, because nobody who numbers both halves of a phenyl ring alike means that the ring is cut. The search is branch and
-/// bound, and skips choices that only exchange twin atoms or untouched copies of a molecule.
+/// Lists the readings of a record in which equivalent atoms share a map number. A reading pairs those atoms off, and counts only if no
+/// other keeps more bonds, because nobody who numbers both halves of a phenyl ring alike means that the ring is cut. The search is branch
+/// and bound, and skips choices that only exchange twin atoms or untouched copies of a molecule.
 /// </summary>
 internal sealed class SharedNumbers
 {
     /// <summary>The most atoms of one record that may share numbers, which bounds the depth of the search.</summary>
     public const int MaxAtoms = 4000;
 
-    /// <summary>The most pairings that the search tries.</summary>
-    public const int MaxSteps = 200_000;
+    /// <summary>Bounds the search, as the candidates that it compares with each other.</summary>
+    public const int MaxSteps = 2_000_000;
 
     /// <summary>The most readings that are compared.</summary>
     public const int MaxReadings = 2000;
@@ -30,7 +30,7 @@ internal sealed class SharedNumbers
     private readonly List<int[]> _readings = [];
     private readonly int[] _pairsInMolecule;
     private int _fewestChanges = int.MaxValue;
-    private int _steps;
+    private long _steps;
 
     private SharedNumbers(ReactionGraph graph, Occurrence[] occurrences, int[] partners)
     {
@@ -40,10 +40,7 @@ internal sealed class SharedNumbers
             _pairsInMolecule[graph.MoleculeOf(atom)] += partners[atom] == NoPartner ? 0 : 1;
         }
 
-        IEnumerable<(int, int)> Numbers(Occurrence occurrence) =>
-            occurrence.Identity.Form.Molecule.Atoms.Select((atom, index) => (occurrence.Identity.Labeling.Classes[index], atom.Map)).Order();
-        _originals = Array.ConvertAll(occurrences, copy => Array.FindIndex(occurrences, other => other == copy
-            || (ReferenceEquals(other.Binding, copy.Binding) && !HasProchiralMark(other) && !HasProchiralMark(copy) && Numbers(other).SequenceEqual(Numbers(copy)))));
+        _originals = Array.ConvertAll(occurrences, copy => Array.FindIndex(occurrences, other => other == copy || AreCopies(other, copy)));
     }
 
     /// <summary>The partners of each reading.</summary>
@@ -57,7 +54,8 @@ internal sealed class SharedNumbers
         {
             int[][] sides = [[.. group.Where(atom => atom < graph.Boundary)], [.. group.Where(atom => atom >= graph.Boundary)]];
             var (fewer, more) = sides[0].Length <= sides[1].Length ? (sides[0], sides[1]) : (sides[1], sides[0]);
-            if (traced.Contains(group.Key.Element) && !Array.Exists(sides, side => side.Length == more.Length && AreEquivalent(graph, occurrences, side)))
+            if (traced.Contains(group.Key.Element)
+                && !Array.Exists(sides, side => side.Length == more.Length && AreEquivalent(graph, occurrences, side)))
             {
                 throw new InputException($"map number {group.Key.Map} is on several {graph[more[0]].Symbol} atoms that are not equivalent");
             }
@@ -73,8 +71,15 @@ internal sealed class SharedNumbers
 
     private static InputException TooMany() => new("the atoms that share map numbers can be paired in too many ways; number them apart");
 
-    private static bool HasProchiralMark(Occurrence occurrence) =>
-        occurrence.Identity.Form.Marks.Length > occurrence.Identity.Labeling.Graph.Units.Length;
+    /// <summary>Whether two molecules are one compound with the same map numbers, and no prochiral mark could tell them apart.</summary>
+    private static bool AreCopies(Occurrence one, Occurrence other)
+    {
+        static bool IsUnmarked(Identity identity) => identity.Form.Marks.Length == identity.Labeling.Graph.Units.Length;
+        static IEnumerable<(int, int)> Numbers(Identity identity) =>
+            identity.Form.Molecule.Atoms.Select((atom, index) => (identity.Labeling.Classes[index], atom.Map)).Order();
+        return ReferenceEquals(one.Binding, other.Binding) && IsUnmarked(one.Identity) && IsUnmarked(other.Identity)
+            && Numbers(one.Identity).SequenceEqual(Numbers(other.Identity));
+    }
 
     private static bool AreEquivalent(ReactionGraph graph, Occurrence[] occurrences, int[] atoms) => atoms.DistinctBy(atom =>
     {
@@ -105,21 +110,26 @@ internal sealed class SharedNumbers
         {
             _readings.RemoveAll(_ => changes < _fewestChanges);
             _fewestChanges = changes;
-            _readings.Add([.. _partners]);
+            if (_readings.Count <= MaxReadings)
+            {
+                _readings.Add([.. _partners]);
+            }
+
             return;
         }
 
         var (atom, candidates) = _open[depth];
         var free = Array.FindAll(candidates, candidate => _partners[candidate] == NoPartner);
+        _steps += free.Length * (free.Length + 4L);
+        if (_steps > MaxSteps)
+        {
+            throw TooMany();
+        }
+
         var options = free.Where(candidate => !Array.Exists(free, other => other < candidate && IsAsGood(other, candidate)))
             .Select(candidate => (Atom: candidate, Changes: changes + LostBonds(atom, candidate) + LostBonds(candidate, atom)));
         foreach (var option in options.OrderBy(option => option.Changes).ToList().TakeWhile(option => option.Changes <= _fewestChanges))
         {
-            if (++_steps > MaxSteps)
-            {
-                throw TooMany();
-            }
-
             Link(atom, option.Atom, isMade: true);
             Extend(depth + 1, option.Changes);
             Link(atom, option.Atom, isMade: false);
@@ -146,7 +156,8 @@ internal sealed class SharedNumbers
         }
 
         var (form, offset) = (_graph.Forms[molecule], _graph.Offset(molecule));
-        return form.Molecule.Neighbors(candidate - offset) is [var parent] && form.Molecule.Neighbors(later - offset) is [var same] && parent == same
+        return form.Molecule.Neighbors(candidate - offset) is [var parent] && form.Molecule.Neighbors(later - offset) is [var same]
+            && parent == same
             && form.Graph.Colors[candidate - offset] == form.Graph.Colors[later - offset]
             && !Array.Exists(form.Marks, mark => mark.Anchor == parent || mark.Partner == parent);
     }

@@ -24,8 +24,8 @@ internal sealed class Sites
                 for (var slot = 0; slot < choice.Units.Length; slot++)
                 {
                     var unit = handedness.Units[choice.Units[slot]].Renumber(atoms);
-                    var classes = identity.Labeling.Classes;
-                    Open.Add(new Site(graph.Lift(molecule, unit), Variables.Count, slot, Math.Min(classes[unit.Anchor], classes[unit.Partner])));
+                    var rank = Math.Min(identity.Labeling.Classes[unit.Anchor], identity.Labeling.Classes[unit.Partner]);
+                    Open.Add(new Site(graph.Lift(molecule, unit), Variables.Count, slot, rank));
                     _byAnchor[Open[^1].Unit.Anchor] = Open[^1];
                 }
 

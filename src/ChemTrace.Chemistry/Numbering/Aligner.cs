@@ -20,9 +20,12 @@ internal sealed class Aligner(Outline source, StereoUnit[] sourceUnits, Outline 
     private readonly UnitTable _targetUnits = new(targetUnits, target.Form.Size);
 
     /// <summary>A unit in the atom numbers of the other drawing, unless one of its atoms has no counterpart.</summary>
-    public static StereoUnit? Carry(StereoUnit unit, int[] images) => unit.Renumber(images) is { Anchor: >= 0, A: >= 0, C: >= 0 } image ? image : null;
+    public static StereoUnit? Carry(StereoUnit unit, int[] images) =>
+        unit.Renumber(images) is { Anchor: >= 0, A: >= 0, C: >= 0 } image ? image : null;
 
-    /// <summary>Finds the best alignment. Of equally good ones, it takes that which reads the lowest of the target's map numbers first.</summary>
+    /// <summary>
+    /// Finds the best alignment. Of equally good ones, it takes that which reads the lowest of the target's map numbers first.
+    /// </summary>
     public Alignment Align()
     {
         var vertices = source.Labeling.IsomorphismTo(target.Labeling);
@@ -46,10 +49,12 @@ internal sealed class Aligner(Outline source, StereoUnit[] sourceUnits, Outline 
         return new Alignment(best.Images, best.Misfit, ties.ConvertAll(tie => Evaluate(Permutations.Compose(best.Vertices, tie)).Images));
     }
 
-    private static int[] Relative(Candidate best, Candidate other) => Permutations.Compose(Permutations.Invert(best.Vertices), other.Vertices);
+    private static int[] Relative(Candidate best, Candidate other) =>
+        Permutations.Compose(Permutations.Invert(best.Vertices), other.Vertices);
 
     private static bool IsAnomeric(NormalForm form, StereoUnit unit) =>
-        form.Molecule.Neighbors(unit.Anchor).ToArray().Where(atom => form.Molecule.Atoms[atom].Element == Elements.Oxygen).ToArray() is [_, _] oxygens
+        form.Molecule.Neighbors(unit.Anchor).ToArray()
+            .Where(atom => form.Molecule.Atoms[atom].Element == Elements.Oxygen).ToArray() is [_, _] oxygens
         && Array.Exists(oxygens, oxygen => form.HeavyDegree(oxygen) == 1);
 
     private List<List<int[]>> Parts()
@@ -68,14 +73,16 @@ internal sealed class Aligner(Outline source, StereoUnit[] sourceUnits, Outline 
         return
         [
             .. source.Labeling.Generators.GroupBy(generator => parts.Find(FirstMoved(generator)))
-                .Select(part => new PermutationGroup(size, part).Elements().Take(MostElementsOfPart).Union(part, SequenceComparer.Instance).ToList()),
+                .Select(part => new PermutationGroup(size, part).Elements().Take(MostElementsOfPart)
+                    .Union(part, SequenceComparer.Instance).ToList()),
         ];
     }
 
     private bool IsBetter(Candidate one, Candidate other)
     {
-        int[] Numbers(int[] images) => Array.ConvertAll(images, atom => atom != NoImage && _to.Molecule.Atoms[atom].Map is > 0 and var map ? map : int.MaxValue);
-        var order = one.Misfit.Rank.CompareTo(other.Misfit.Rank);
+        int[] Numbers(int[] images) =>
+            Array.ConvertAll(images, atom => atom != NoImage && _to.Molecule.Atoms[atom].Map is > 0 and var map ? map : int.MaxValue);
+        var order = one.Misfit.CompareTo(other.Misfit);
         return (order != 0 ? order : SequenceComparer.Instance.Compare(Numbers(one.Images), Numbers(other.Images))) < 0;
     }
 
@@ -138,7 +145,7 @@ internal sealed class Aligner(Outline source, StereoUnit[] sourceUnits, Outline 
                 var (one, other) = (_from.Molecule.Atoms[atom], _to.Molecule.Atoms[image]);
                 matched++;
                 carbons += one.Element == Elements.Carbon && one.Hydrogens != other.Hydrogens ? 1 : 0;
-                details += (one.Hydrogens, one.Charge, one.Isotope, one.Label) != (other.Hydrogens, other.Charge, other.Isotope, other.Label) ? 1 : 0;
+                details += one with { Map = other.Map, IsAromatic = other.IsAromatic } != other ? 1 : 0;
                 details += _from.Molecule.Degree(atom) != _to.Molecule.Degree(image) ? 1 : 0;
             }
         }

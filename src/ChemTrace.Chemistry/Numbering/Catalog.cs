@@ -9,7 +9,9 @@ internal sealed class Catalog(CompoundTable own, TracedElements traced)
 {
     private CompoundTable Bundled => CompoundTable.BundledFor(traced);
 
-    /// <summary>The first row of the name that a table gives to exactly this compound. Rows of one name are forms of one compound.</summary>
+    /// <summary>
+    /// The first row of the name that a table gives to exactly this compound. Rows of one name are forms of one compound.
+    /// </summary>
     public TableEntry? FindExact(Identity identity) =>
         own.FindExact(identity) is { } entry ? own.Named(entry.Name)[0]
         : Bundled.FindExact(identity) is { } known && own.Named(known.Name).Count == 0 ? Bundled.Named(known.Name)[0]
@@ -33,9 +35,9 @@ internal sealed class Catalog(CompoundTable own, TracedElements traced)
             return (null, []);
         }
 
-        var numbers = mine.Concat(bundled).Select(match => match.Entry.Numbers(match.Alignment))
+        var numbers = mine.Concat(bundled).Select(match => match.Numbers)
             .FirstOrDefault(row => row.Where((_, atom) => traced.Contains(structure.Form.Molecule.Atoms[atom].Element)).Any(n => n > 0))
-            ?? (bundled is [var best, ..] ? best.Entry.Numbers(best.Alignment) : null);
+            ?? bundled.FirstOrDefault()?.Numbers;
         var synonyms = new[] { mine, bundled }.SelectMany(matches => Synonyms(name is null ? null : bare, structure, matches));
         return (numbers, [.. synonyms.Select(synonym => synonym + compartment).Distinct().Where(synonym => synonym != name)]);
     }
@@ -43,34 +45,30 @@ internal sealed class Catalog(CompoundTable own, TracedElements traced)
     private static (string Name, string Compartment) SplitCompartment(string name) =>
         name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var at && name[at - 1] != '-' ? (name[..at], name[at..]) : (name, "");
 
-    private static List<(TableEntry Entry, Alignment Alignment)> AlignByName(IReadOnlyList<TableEntry> rows, NormalForm form, StereoUnit[] units)
+    private static List<TableMatch> AlignByName(IReadOnlyList<TableEntry> rows, NormalForm form, StereoUnit[] units)
     {
         var (connectivity, skeleton) = (Outline.Connectivity(form), Outline.Skeleton(form));
-        List<(TableEntry, Alignment)> matches =
-        [
-            .. from row in rows
-               let alignment = row.Align(connectivity, units, row.Connectivity) ?? row.Align(skeleton, units, Outline.Skeleton(row.Identity.Form))
-               where alignment is not null
-               orderby alignment.Misfit.Rank
-               select (row, alignment),
-        ];
-        return matches.Count > 0 ? matches : throw new InputException($"'{rows[0].Name}' has another carbon skeleton in the compounds table");
+        var matches = TableMatch.Rank(rows.Select(row =>
+            row.Match(connectivity, units, row.Connectivity) ?? row.Match(skeleton, units, Outline.Skeleton(row.Identity.Form))));
+        return matches.Count > 0
+            ? matches
+            : throw new InputException($"'{rows[0].Name}' has another carbon skeleton in the compounds table");
     }
 
     /// <summary>
     /// The names that all rows that could be this compound have in common. A hexose that the input calls mannose and draws without stereo
     /// must not answer to glucose, so a named compound needs all of a row's stereo, unless the row knows its name.
     /// </summary>
-    private static IEnumerable<string> Synonyms(string? name, Structure structure, List<(TableEntry Entry, Alignment Alignment)> matches)
+    private static IEnumerable<string> Synonyms(string? name, Structure structure, List<TableMatch> matches)
     {
-        var possible = matches.FindAll(match => match.Alignment.Misfit is { Conflicts: 0, Carbons: 0, Unmatched: 0 }
+        var possible = matches.FindAll(match => match.Misfit is { Conflicts: 0, Carbons: 0, Unmatched: 0 }
             && match.Entry.Identity.Form.HydrogenCount == structure.Form.HydrogenCount);
         var known = matches.FindAll(match => name is not null && match.Entry.Names.Contains(name, StringComparer.OrdinalIgnoreCase));
         var rows = new[]
         {
             possible.FindAll(match => match.Entry.Identity.Key == structure.Key),
             known,
-            possible.FindAll(match => name is null || match.Alignment.Misfit.Missing == 0),
+            possible.FindAll(match => name is null || match.Misfit.Missing == 0),
         };
         var entries = Array.Find(rows, found => found.Count > 0)?.ConvertAll(match => match.Entry) ?? [];
         return entries.SelectMany(entry => entry.Names).Where(synonym => entries.TrueForAll(entry => entry.AnswersTo(synonym)));

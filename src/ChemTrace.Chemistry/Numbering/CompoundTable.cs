@@ -39,7 +39,8 @@ internal sealed class CompoundTable
 
     /// <summary>The structure of the first row that has this name, or else this synonym, in any case.</summary>
     public Molecule? Find(string name) =>
-        (Named(name) is [var entry, ..] ? entry : Entries.Find(row => row.Names.Contains(name, StringComparer.OrdinalIgnoreCase)))?.Molecule;
+        (Named(name) is [var entry, ..] ? entry : Entries.Find(
+            row => row.Names.Contains(name, StringComparer.OrdinalIgnoreCase)))?.Molecule;
 
     /// <summary>The first row that shows exactly this compound.</summary>
     public TableEntry? FindExact(Identity identity) => WithFormulaOf(identity.Form)?.Find(entry => entry.Identity.Key == identity.Key);
@@ -57,7 +58,7 @@ internal sealed class CompoundTable
     /// <summary>
     /// The rows that differ from a compound at most in stereo, in the ring form of a sugar and in hydrogens on heteroatoms, best fit first.
     /// </summary>
-    public List<(TableEntry Entry, Alignment Alignment)> FindSimilar(NormalForm form, StereoUnit[] units)
+    public List<TableMatch> FindSimilar(NormalForm form, StereoUnit[] units)
     {
         if (WithFormulaOf(form) is not { } entries)
         {
@@ -65,18 +66,13 @@ internal sealed class CompoundTable
         }
 
         var outline = Outline.Connectivity(form);
-        return
-        [
-            .. from entry in entries
-               let alignment = entry.Align(outline, units, entry.Connectivity)
-               where alignment?.Misfit.Carbons == 0
-               orderby alignment.Misfit.Rank
-               select (entry, alignment),
-        ];
+        var matches = entries.Select(entry => entry.Match(outline, units, entry.Connectivity));
+        return TableMatch.Rank(matches.Where(match => match?.Misfit.Carbons == 0));
     }
 
     private static CompoundTable Load(bool withHydrogens) => new(EmbeddedTable.Read("metabolites.csv").ConvertAll(row =>
-        new TableEntry(row[0], SmilesReader.ReadMolecule(row[1]), row[2].Split(';', StringSplitOptions.RemoveEmptyEntries), withHydrogens)));
+        new TableEntry(
+            row[0], SmilesReader.ReadMolecule(row[1]), row[2].Split(';', StringSplitOptions.RemoveEmptyEntries), withHydrogens)));
 
     /// <summary>A hash of the atoms other than hydrogen. It only narrows the search.</summary>
     private static long Formula(Molecule molecule)

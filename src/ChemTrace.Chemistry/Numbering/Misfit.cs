@@ -9,5 +9,6 @@ namespace ChemTrace.Chemistry.Numbering;
 internal readonly record struct Misfit(int Carbons, int Unmatched, int Conflicts, int Missing, int Details)
 {
     /// <summary>Sorts better fits first.</summary>
-    public (int, int, int, int, int) Rank => (Carbons, Unmatched, Conflicts, Missing, Details);
+    public int CompareTo(Misfit other) => ((ReadOnlySpan<int>)[Carbons, Unmatched, Conflicts, Missing, Details])
+        .SequenceCompareTo([other.Carbons, other.Unmatched, other.Conflicts, other.Missing, other.Details]);
 }

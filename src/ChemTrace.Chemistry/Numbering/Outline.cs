@@ -1,6 +1,7 @@
 using ChemTrace.Chemistry.Canonical;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Structures;
+using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Numbering;
 
@@ -10,13 +11,14 @@ internal sealed class Outline
     private Outline(NormalForm form, Predicate<Atom> keeps)
     {
         Form = form;
-        Atoms = Array.FindAll(Core.Permutations.Identity(form.Size), atom => keeps(form.Molecule.Atoms[atom]));
+        Atoms = Array.FindAll(Permutations.Identity(form.Size), atom => keeps(form.Molecule.Atoms[atom]));
         List<(int, int, int)> edges = [];
         for (var index = 0; index < form.Molecule.Bonds.Length; index++)
         {
             var bond = form.Molecule.Bonds[index];
             var (from, to) = (Array.BinarySearch(Atoms, bond.From), Array.BinarySearch(Atoms, bond.To));
-            if (from >= 0 && to >= 0 && !((IsHemiacetal(form, bond.From, bond.To) || IsHemiacetal(form, bond.To, bond.From)) && form.InRing[index]))
+            var closesSugar = (IsHemiacetal(form, bond.From, bond.To) || IsHemiacetal(form, bond.To, bond.From)) && form.InRing[index];
+            if (from >= 0 && to >= 0 && !closesSugar)
             {
                 edges.Add((from, to, 1));
             }

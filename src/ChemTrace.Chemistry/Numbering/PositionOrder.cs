@@ -107,7 +107,9 @@ internal static class PositionOrder
         return best;
     }
 
-    /// <summary>Chain ends first; then more bonds to heteroatoms; then a thioester, an acid or ester, an amide; then the neighbor's bonds.</summary>
+    /// <summary>
+    /// Chain ends first; then more bonds to heteroatoms; then a thioester, an acid or ester, an amide; then the neighbor's bonds.
+    /// </summary>
     private static int Score(Molecule molecule, int carbon)
     {
         var (carbons, next, kind) = (0, carbon, 0);

@@ -22,10 +22,9 @@ internal sealed class TableEntry(string name, Molecule molecule, string[] synony
     /// <summary>Whether the row has this name, or has it behind a prefix such as <c>D-</c>.</summary>
     public bool AnswersTo(string other) => Names.Contains(other) || name.EndsWith("-" + other, StringComparison.Ordinal);
 
-    /// <summary>Lays a compound onto this row, if their outlines agree. A mark on a prochiral center here says which arm is which.</summary>
-    public Alignment? Align(Outline outline, StereoUnit[] units, Outline own) =>
-        outline.Certificate == own.Certificate ? new Aligner(outline, units, own, own.Form.Marks).Align() : null;
-
-    /// <summary>The position of each of the compound's atoms, from 1; 0 where the row gives none.</summary>
-    public int[] Numbers(Alignment alignment) => Array.ConvertAll(alignment.Images, atom => atom < 0 ? 0 : Identity.Form.Molecule.Atoms[atom].Map);
+    /// <summary>
+    /// Lays a compound onto this row, if their outlines agree. A mark on a prochiral center here says which arm is which.
+    /// </summary>
+    public TableMatch? Match(Outline outline, StereoUnit[] units, Outline own) =>
+        outline.Certificate == own.Certificate ? new TableMatch(this, new Aligner(outline, units, own, own.Form.Marks).Align()) : null;
 }

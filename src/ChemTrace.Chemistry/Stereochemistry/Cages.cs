@@ -12,7 +12,9 @@ internal static class Cages
     private const int LongestBridge = 6;
     private const int MostBondsInBridges = 11;
 
-    /// <summary>Makes the bridgeheads of each cage fit together, and says which units are such. Asymmetric cages are not looked at.</summary>
+    /// <summary>
+    /// Makes the bridgeheads of each cage fit together, and says which units are such. Asymmetric cages are not looked at.
+    /// </summary>
     public static bool[] Orient(Structure structure, StereoUnit[] units, bool[] isFixed)
     {
         var isCaged = new bool[units.Length];

@@ -1,6 +1,8 @@
 namespace ChemTrace.Chemistry.Stereochemistry;
 
-/// <summary>Stereo units that automorphisms invert or exchange together, and the configurations that they can thus have in a drawing.</summary>
+/// <summary>
+/// Stereo units that automorphisms invert or exchange together, and the configurations that they can thus have in a drawing.
+/// </summary>
 /// <param name="Units">Indices into <see cref="Handedness.Units"/>.</param>
 /// <param name="Options">The possibilities. The first inverts nothing.</param>
 internal sealed record Choice(int[] Units, Choice.Option[] Options)

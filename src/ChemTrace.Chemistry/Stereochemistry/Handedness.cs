@@ -19,7 +19,9 @@ internal sealed record Handedness(StereoUnit[] Units, IReadOnlyList<int[]> Symme
     /// <summary>The marks that define the positions in a drawing without making it a particular one of several stereoisomers.</summary>
     public StereoUnit[] Marks { get; init; } = [];
 
-    /// <summary>Turns a drawing's canonical ranks into those under which its units have the configurations of the selected options.</summary>
+    /// <summary>
+    /// Turns a drawing's canonical ranks into those under which its units have the configurations of the selected options.
+    /// </summary>
     public int[] Orient(int[] ranks, ReadOnlySpan<int> selected)
     {
         var oriented = ranks;

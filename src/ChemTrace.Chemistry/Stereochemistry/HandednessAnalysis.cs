@@ -6,7 +6,7 @@ namespace ChemTrace.Chemistry.Stereochemistry;
 
 /// <summary>
 /// Works out a structure's <see cref="Handedness"/>. With n isopropyl groups there are 2^n ways to lay a drawing onto it, so each unit or
-/// ring block that can be inverted alone gets a flip, and only the rest, such as the centers of an inositol, have their combinations listed.
+/// ring block that can be inverted alone gets a flip, and only the rest, such as the centers of an inositol, are listed in full.
 /// </summary>
 internal sealed class HandednessAnalysis
 {
@@ -75,7 +75,8 @@ internal sealed class HandednessAnalysis
         return new Handedness(_table.Units, _oriented.Generators, choices, flips) { Marks = [.. marks] };
     }
 
-    private CanonicalLabeling Label(StereoUnit[] units) => CanonicalLabeling.Of(_structure.Form.Graph.With([.. _structure.Stereo, .. units]));
+    private CanonicalLabeling Label(StereoUnit[] units) =>
+        CanonicalLabeling.Of(_structure.Form.Graph.With([.. _structure.Stereo, .. units]));
 
     private void FindFlips(bool[] isProchiral)
     {
@@ -112,7 +113,8 @@ internal sealed class HandednessAnalysis
 
     private bool SearchFlip(int block)
     {
-        var units = Array.ConvertAll(Permutations.Identity(Count), unit => _blocks[unit] == block ? _table.Units[unit].Inverse : _table.Units[unit]);
+        var units = Array.ConvertAll(
+            Permutations.Identity(Count), unit => _blocks[unit] == block ? _table.Units[unit].Inverse : _table.Units[unit]);
         if (Label(units) is var inverted && inverted.Certify() == _oriented.Certify())
         {
             AddFlip(block, inverted.IsomorphismTo(_oriented));
@@ -147,7 +149,8 @@ internal sealed class HandednessAnalysis
         touched.ForEach(entry => Array.ForEach(entry.Units, unit => factors.Union(unit, entry.Units[0])));
         return joint.GroupBy(factors.Find).Select(factor => ListOptions(
             [.. factor],
-            [.. touched.Where(entry => entry.Units is [var first, ..] && factors.Find(first) == factor.Key).Select(entry => entry.Automorphism)]));
+            [.. touched.Where(entry => entry.Units is [var first, ..] && factors.Find(first) == factor.Key)
+                .Select(entry => entry.Automorphism)]));
     }
 
     /// <summary>Lists the orbit of the units' configurations.</summary>
@@ -175,7 +178,8 @@ internal sealed class HandednessAnalysis
 
             if (options.Count > Choice.MaxOptions)
             {
-                throw new InputException($"the unmarked ring centers of a molecule can be read in more than {Choice.MaxOptions} ways; mark them");
+                throw new InputException(
+                    $"the unmarked ring centers of a molecule can be read in more than {Choice.MaxOptions} ways; mark them");
             }
         }
 

@@ -54,7 +54,8 @@ internal static class ProchiralUnits
         }
 
         bool IsProchiral(int index) =>
-            configurations.Find(2 * index) == configurations.Find((2 * index) + 1) && (isCaged[index] || !StereoUnits.IsAmine(form, units[index]));
+            configurations.Find(2 * index) == configurations.Find((2 * index) + 1)
+            && (isCaged[index] || !StereoUnits.IsAmine(form, units[index]));
         var all = Permutations.Identity(units.Count);
         var isOrbitKept = new bool[units.Count];
         Array.ForEach(all, index => isOrbitKept[orbits.Find(index)] |= isFixed[index] || isCaged[index] || IsProchiral(index));

@@ -40,7 +40,8 @@ internal static class RingBlocks
             }
         }
 
-        return Array.ConvertAll(Permutations.Identity(count), unit => orbits.Find(blocks[unit]) == orbits.Find(broken) ? unit : blocks[unit]);
+        return Array.ConvertAll(
+            Permutations.Identity(count), unit => orbits.Find(blocks[unit]) == orbits.Find(broken) ? unit : blocks[unit]);
     }
 
     private static int[] RingSystems(NormalForm form, UnitTable table)

@@ -32,7 +32,8 @@ internal static class AtomColors
         for (var index = 0; index < colors.Length; index++)
         {
             var (atom, role) = (form.Molecule.Atoms[index], roles[index]);
-            var (hydrogens, charge, unsaturation, anions) = (atom.Hydrogens, atom.Charge + 8, form.Unsaturation(index) + role.Doubles, role.Anions);
+            var (hydrogens, charge, anions) = (atom.Hydrogens, atom.Charge + 8, role.Anions);
+            var unsaturation = form.Unsaturation(index) + role.Doubles;
             colors[index] = (Math.Min(form.Molecule.Degree(index), 7) << 28) | (atom.Element << 21) | (role.IsMember ? 1 << 20 : 0);
             if (atom is { Label: null, Isotope: 0 } && hydrogens < 8 && (uint)charge < 16 && unsaturation < 4 && anions < 4)
             {
@@ -40,7 +41,8 @@ internal static class AtomColors
             }
             else
             {
-                var text = string.Create(CultureInfo.InvariantCulture, $"{atom.Isotope} {hydrogens} {charge} {unsaturation} {anions} {atom.Label}");
+                var text = string.Create(
+                    CultureInfo.InvariantCulture, $"{atom.Isotope} {hydrogens} {charge} {unsaturation} {anions} {atom.Label}");
                 (rare ??= []).Add((text, index));
             }
         }

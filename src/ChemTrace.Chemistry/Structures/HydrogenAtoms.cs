@@ -47,7 +47,9 @@ internal static class HydrogenAtoms
             doubleBonds: [.. written.StereoBonds.SelectMany(mark => Carry(mark, written, names))]);
     }
 
-    /// <summary>Makes a plain molecule again, once the groups are localized: each hydrogen atom takes the place of one in a count.</summary>
+    /// <summary>
+    /// Makes a plain molecule again, once the groups are localized: each hydrogen atom takes the place of one in a count.
+    /// </summary>
     public static Molecule Settle(Molecule localized, ResonanceGroup[] groups)
     {
         Atom[] atoms = [.. localized.Atoms];
@@ -95,8 +97,9 @@ internal static class HydrogenAtoms
     {
         var single = Enumerable.Range(0, pooled.Atoms.Length).Except(groups.SelectMany(group => group.Members))
             .Where(atom => pooled.Atoms[atom].Element > Elements.Hydrogen);
-        return single.Select(atom => (atom, 1, new[] { atom }, pooled.Atoms[atom].Hydrogens)).Concat(groups.Select(group =>
-            (group.Center, Mobile, group.Members, group.Members.Sum(member => pooled.Atoms[member].Hydrogens) - group.Doubles - group.Anions)));
+        int Shared(ResonanceGroup group) => group.Members.Sum(member => pooled.Atoms[member].Hydrogens) - group.Doubles - group.Anions;
+        return single.Select(atom => (atom, 1, new[] { atom }, pooled.Atoms[atom].Hydrogens))
+            .Concat(groups.Select(group => (group.Center, Mobile, group.Members, Shared(group))));
     }
 
     /// <summary>Renumbers a mark, and puts the center's new hydrogen atoms where it named none or an unmapped one.</summary>
@@ -117,7 +120,8 @@ internal static class HydrogenAtoms
     /// <summary>Renumbers a mark against neighbors that have a new number, unless an end has none.</summary>
     private static IEnumerable<DoubleBondStereo> Carry(DoubleBondStereo mark, Molecule written, int[] names)
     {
-        IEnumerable<int> Known(int end, int other) => written.Neighbors(end).ToArray().Where(atom => atom != other && names[atom] >= 0).Take(1);
+        IEnumerable<int> Known(int end, int other) =>
+            written.Neighbors(end).ToArray().Where(atom => atom != other && names[atom] >= 0).Take(1);
         return from first in Known(mark.From, mark.To)
                from last in Known(mark.To, mark.From)
                select new DoubleBondStereo(names[first], names[mark.From], names[mark.To], names[last], mark.IsCisFor(first, last));

@@ -46,7 +46,9 @@ internal sealed class Identity
     private static CanonicalLabeling Label(CanonicalLabeling plain, StereoUnit[] units)
     {
         var graph = plain.Graph.With(units);
-        return plain.Generators.All(generator => graph.IsAutomorphism(generator)) ? plain with { Graph = graph } : CanonicalLabeling.Of(graph);
+        return plain.Generators.All(generator => graph.IsAutomorphism(generator))
+            ? plain with { Graph = graph }
+            : CanonicalLabeling.Of(graph);
     }
 
     private static StereoUnit? FindVoidMark(CanonicalLabeling plain, CanonicalLabeling labeling)

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using ChemTrace.Chemistry.Canonical;
 using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Structures;
 
@@ -57,14 +58,15 @@ internal sealed class NormalForm
             (groups, molecule) = (ResonanceGroup.PoolAll(sketch), sketch.Molecule);
         }
 
-        return new NormalForm(withHydrogens ? HydrogenAtoms.Add(written, molecule, groups, staying) : molecule, groups, withHydrogens, isLiteral);
+        molecule = withHydrogens ? HydrogenAtoms.Add(written, molecule, groups, staying) : molecule;
+        return new NormalForm(molecule, groups, withHydrogens, isLiteral);
     }
 
     /// <summary>The same form with its atoms and bonds in the order of the ranks, and without map numbers and marks.</summary>
     public NormalForm Renumber(int[] ranks)
     {
         var atoms = new Atom[Size];
-        var byRank = Core.Permutations.Invert(ranks);
+        var byRank = Permutations.Invert(ranks);
         var bonds = new Bond[Molecule.Bonds.Length];
         var count = 0;
         for (var rank = 0; rank < atoms.Length; rank++)
@@ -93,7 +95,9 @@ internal sealed class NormalForm
         return new NormalForm(molecule, Array.ConvertAll(Groups, group => group.Renumber(ranks)), HasHydrogenAtoms, IsLiteral);
     }
 
-    /// <summary>The certificate of a labeling of <see cref="Graph"/>, with what the colors leave out, such as labels of opaque groups.</summary>
+    /// <summary>
+    /// The certificate of a labeling of <see cref="Graph"/>, with what the colors leave out, such as labels of opaque groups.
+    /// </summary>
     public string KeyOf(CanonicalLabeling labeling) =>
         (_coloring ??= AtomColors.Paint(this)).Legend is [_, ..] legend ? $"\uFFFF{legend}\uFFFF{labeling.Certify()}" : labeling.Certify();
 

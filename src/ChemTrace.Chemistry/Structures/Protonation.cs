@@ -2,7 +2,9 @@ using ChemTrace.Chemistry.Molecules;
 
 namespace ChemTrace.Chemistry.Structures;
 
-/// <summary>Takes a molecule to its neutral form, as far as protons can, and settles the groups that are drawn with or without charges.</summary>
+/// <summary>
+/// Takes a molecule to its neutral form, as far as protons can, and settles the groups that are drawn with or without charges.
+/// </summary>
 internal static class Protonation
 {
     public static void Neutralize(Sketch sketch)
@@ -69,7 +71,9 @@ internal static class Protonation
         }
     }
 
-    /// <summary>Draws <c>[S+][O-]</c> and its protonated form as <c>S=O</c>, and likewise for any cation that can have more bonds.</summary>
+    /// <summary>
+    /// Draws <c>[S+][O-]</c> and its protonated form as <c>S=O</c>, and likewise for any cation that can have more bonds.
+    /// </summary>
     private static void JoinCharges(Sketch sketch, int cation)
     {
         foreach (var end in sketch.Molecule.Neighbors(cation))

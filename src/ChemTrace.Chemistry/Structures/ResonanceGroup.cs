@@ -1,4 +1,5 @@
 using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Structures;
 
@@ -36,7 +37,7 @@ internal sealed record ResonanceGroup(int Center, int[] Members, int Doubles, in
 
     public ResonanceGroup Renumber(int[] names)
     {
-        var members = Core.Permutations.Compose(names, Members);
+        var members = Permutations.Compose(names, Members);
         Array.Sort(members);
         return this with { Center = names[Center], Members = members };
     }
@@ -106,7 +107,9 @@ internal sealed record ResonanceGroup(int Center, int[] Members, int Doubles, in
         return doubles == 1 ? new ResonanceGroup(center, members, Doubles: 1, Anions: 0) : null;
     }
 
-    /// <summary>Whether one nitrogen is doubly bonded to the atom and another has single bonds only. This spares most the ring search.</summary>
+    /// <summary>
+    /// Whether one nitrogen is doubly bonded to the atom and another has single bonds only. This spares most the ring search.
+    /// </summary>
     private static bool MayBeAmidine(Sketch sketch, int center)
     {
         var (hasImine, hasAmine) = (false, false);

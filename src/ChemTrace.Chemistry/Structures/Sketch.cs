@@ -37,7 +37,9 @@ internal sealed class Sketch
     public void Change(int atom, int charge = 0, int hydrogens = 0) =>
         Atoms[atom] = Atoms[atom] with { Charge = Atoms[atom].Charge + charge, Hydrogens = Atoms[atom].Hydrogens + hydrogens };
 
-    /// <summary>Whether the atom is an oxygen, sulfur or selenium with one neighbor, drawn as <c>=O</c>, <c>OH</c> or <c>[O-]</c>.</summary>
+    /// <summary>
+    /// Whether the atom is an oxygen, sulfur or selenium with one neighbor, drawn as <c>=O</c>, <c>OH</c> or <c>[O-]</c>.
+    /// </summary>
     public bool IsTerminalChalcogen(int atom) =>
         Molecule.Degree(atom) == 1
         && Elements.OuterElectrons(Atoms[atom].Element) == 6

@@ -94,7 +94,8 @@ internal static class StereoUnits
         var molecule = form.Molecule;
         var (atom, degree) = (molecule.Atoms[center], molecule.Degree(center));
         var outerElectrons = Elements.OuterElectrons(atom.Element);
-        if (degree < 3 || outerElectrons == 0 || (form.HeavyDegree(center) + atom.Hydrogens != 4 && (outerElectrons < 5 || atom.Hydrogens > 0)))
+        var mayHaveLonePair = outerElectrons >= 5 && atom.Hydrogens == 0;
+        if (degree < 3 || outerElectrons == 0 || (form.HeavyDegree(center) + atom.Hydrogens != 4 && !mayHaveLonePair))
         {
             return null;
         }
@@ -151,7 +152,8 @@ internal static class StereoUnits
         var count = 0;
         foreach (var index in molecule.BondsOf(atom))
         {
-            if (molecule.Bonds[index] is { Order: not HydrogenAtoms.Mobile } bond && bond.Other(atom) != excluded && count++ < ligands.Length)
+            if (molecule.Bonds[index] is { Order: not HydrogenAtoms.Mobile } bond && bond.Other(atom) != excluded
+                && count++ < ligands.Length)
             {
                 ligands[count - 1] = bond.Other(atom);
             }

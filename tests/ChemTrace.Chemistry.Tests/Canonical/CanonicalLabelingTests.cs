@@ -52,7 +52,8 @@ public class CanonicalLabelingTests
 
     private static ColoredGraph Cycles(int[] lengths) => new(
         new int[lengths.Sum()],
-        [.. lengths.SelectMany((n, k) => Enumerable.Range(0, n).Select(i => (lengths[..k].Sum() + i, lengths[..k].Sum() + ((i + 1) % n), 0)))]);
+        [.. lengths.SelectMany((n, k) => Enumerable.Range(0, n)
+            .Select(i => (lengths[..k].Sum() + i, lengths[..k].Sum() + ((i + 1) % n), 0)))]);
 
     private static ColoredGraph RandomGraph(Random random, int size)
     {

@@ -2,6 +2,7 @@ using ChemTrace.Chemistry.Compilation;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Smiles;
 using ChemTrace.Core;
+using ChemTrace.Reference;
 
 namespace ChemTrace.Chemistry.Tests.Compilation;
 
@@ -17,6 +18,15 @@ internal static class Compile
             [.. side.Select((participant, index) => participant with { Name = words.ElementAtOrDefault(first + index) })];
         return reaction with { Educts = Name(reaction.Educts, 1), Products = Name(reaction.Products, 1 + reaction.Educts.Length) };
     }
+
+    /// <summary>Reads a bundled table whose columns are id, equation and SMILES.</summary>
+    public static List<MappedReaction> Table(string path, Func<string, string> edit) =>
+    [
+        .. from line in File.ReadLines(Repository.File(path)).Skip(1)
+           let row = line.Split(',')
+           let names = row[1].Split([" + ", " -> ", " <-> "], StringSplitOptions.None).Select(name => name.Replace(' ', '_'))
+           select Record($"{edit(row[2])} {string.Join(' ', names)}", row[0]),
+    ];
 
     public static CompiledReaction[] All(IReadOnlyList<MappedReaction> records, CompilerOptions? options = null)
     {

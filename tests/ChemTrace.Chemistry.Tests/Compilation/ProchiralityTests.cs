@@ -34,8 +34,9 @@ public class ProchiralityTests
 
     [TestCase($"{Ketoisovalerate}>>{Valine}", "1 2 3 4 5", TestName = "Compile_ValineTransaminase_Retains")]
     [TestCase($"{Glycerol}>>O[CH2:1][C@@H:2](O)[CH2:3]OP(=O)(O)O", "1 2 3", TestName = "Compile_GlycerolKinase_Retains")]
-    [TestCase($"{Glycerol}>>O[CH2:1][C@H:2](O)[CH2:3]OP(=O)(O)O", "3 2 1", TestName = "Compile_KinaseToTheOtherEnantiomer_TakesTheOtherArm")]
-    [TestCase("[CH3:1][C:2]([CH3:3])=[CH:4][CH2:5]O>>[CH3:1][C:2]([CH3:3])=[CH:4][CH:5]=O", "1 2 3 4 5", TestName = "Compile_Prenol_Retains")]
+    [TestCase($"{Glycerol}>>O[CH2:1][C@H:2](O)[CH2:3]OP(=O)(O)O", "3 2 1", TestName = "Compile_OtherEnantiomer_TakesTheOtherArm")]
+    [TestCase("[CH3:1][C:2]([CH3:3])=[CH:4][CH2:5]O>>[CH3:1][C:2]([CH3:3])=[CH:4][CH:5]=O", "1 2 3 4 5",
+        TestName = "Compile_Prenol_Retains")]
     [TestCase(
         "O[C:1](=O)[C:2](=O)[C@H:3]([CH3:4])[CH3:5]>>O[C:1](=O)[C@@H:2](N)[C@@H:3]([CH3:4])[CH3:5]",
         "1 2 3 5 4",
@@ -66,7 +67,8 @@ public class ProchiralityTests
     [TestCase($"O[C:1](=O)[C@H:2](O)[C@@H:3]([C:6](=O)O)[CH2:4][C:5](=O)O>>{Citrate}", "1 2 3 4 5 6")]
     [TestCase($"{Citrate}>>O[C:1](=O)[CH2:2][C:3](O)([C:6](=O)O)[CH2:4][C:5](=O)S[CoA]", "5 4 3 2 1 6")]
     [TestCase($"{Glycerol}>>O[CH2:1][CH:2](O)[CH2:3]OP(=O)([O-])[O-]", "1 2 3")]
-    [TestCase("OP(=O)(O)OP(=O)(O)O[CH2:1][CH2:2][C:3](=[CH2:4])[CH3:5]>>OP(=O)(O)OP(=O)(O)O[CH2:1][CH:2]=[C:3]([CH3:4])[CH3:5]", "1 2 3 4 5")]
+    [TestCase("OP(=O)(O)OP(=O)(O)O[CH2:1][CH2:2][C:3](=[CH2:4])[CH3:5]>>OP(=O)(O)OP(=O)(O)O[CH2:1][CH:2]=[C:3]([CH3:4])[CH3:5]",
+        "1 2 3 4 5")]
     [TestCase($"O[C:1](=O)[CH:2](O)[C:3](O)([CH3:4])[CH3:5]>>{Ketoisovalerate}", "1 2 3 4 5")]
     public void Compile_KnownEnzyme_GivesOneMapWithANote(string smiles, string map)
     {
@@ -80,11 +82,11 @@ public class ProchiralityTests
     public void Compile_CitricAcidCycleWithoutMarks_KeepsAcetylCarbonsInTheirFirstTurn()
     {
         var random = new Random(6);
-        var records = File.ReadLines(Repository.File("data/tca.csv")).Skip(1).Select(line => line.Split(',')).Select(row => Compile.Record(
-            $"{row[2].Replace("@", "", StringComparison.Ordinal)} {string.Join(' ', row[1].Split([" + ", " -> "], StringSplitOptions.None))}", row[0]));
+        var records = Compile.Table("data/tca.csv", smiles => smiles.Replace("@", "", StringComparison.Ordinal));
         for (var round = 0; round < 8; round++)
         {
-            var network = new Network(Compile.All(records.Select(record => record.Shuffle(random)).Shuffled(random)).Select(one => one.Reaction!));
+            var compiled = Compile.All(records.Select(record => record.Shuffle(random)).Shuffled(random));
+            var network = new Network(compiled.Select(one => one.Reaction!));
             Instance[] start = [Instance.Identity(network.Find("pyruvate")), Instance.Unlabeled(network.Find("oxaloacetate"))];
             var result = Saturation.Run(network, new Configuration(start));
 
@@ -147,7 +149,8 @@ public class ProchiralityTests
         const string Lysine = "N[C@@H:2]([CH2:3][CH2:4][CH2:5][CH2:6]N)[C:1](=O)O";
         var unmarked = MesoDiaminopimelate.Replace("@", "", StringComparison.Ordinal);
         var compiled = Compile.Lines(
-            $"{MesoDiaminopimelate}>>{Lysine}.O=[C:7]=O dap lys co2", $"{unmarked}>>{Lysine}.O=[C:7]=O dap lys co2", $"{unmarked}>>{unmarked} dap dap");
+            $"{MesoDiaminopimelate}>>{Lysine}.O=[C:7]=O dap lys co2", $"{unmarked}>>{Lysine}.O=[C:7]=O dap lys co2",
+            $"{unmarked}>>{unmarked} dap dap");
 
         Assert.That(compiled[1].Maps(), Is.EqualTo(compiled[0].Maps()));
         Assert.That(compiled[2].Maps(), Is.EqualTo(new[] { "1 2 3 4 5 6 7" }));
@@ -156,7 +159,8 @@ public class ProchiralityTests
     [Test]
     public void Compile_ManyUndecidedGroups_IsRejectedWithTheCause()
     {
-        string Chain(string unit) => "O" + string.Concat(Enumerable.Range(1, 13).Select(i => string.Format(null, unit, i, 100 + i, 200 + i))) + "N";
+        string Chain(string unit) =>
+            "O" + string.Concat(Enumerable.Range(1, 13).Select(i => string.Format(null, unit, i, 100 + i, 200 + i))) + "N";
         var record = Compile.Record($"{Chain("[C:{0}]([CH3:{1}])([CH3:{2}])")}>>{Chain("[C:{0}]([CH3:{1}])([CH2:{2}]O)")}");
 
         Assert.That(() => Compile.All([record]), Throws.TypeOf<InputException>().With.Message.Contains("more than 4096 maps"));

@@ -11,7 +11,8 @@ public class ReactionCompilerTests
     private const string RingGlucose = "O[CH2:6][CH:5]1O[CH:1](O)[CH:2](O)[CH:3](O)[CH:4]1O";
 
     [Test]
-    public void Compile_SymmetricEduct_GivesBothMaps() => Assert.That(Compile.One(Fumarase).Maps(), Is.EqualTo(new[] { "1 2 3 4", "4 3 2 1" }));
+    public void Compile_SymmetricEduct_GivesBothMaps() =>
+        Assert.That(Compile.One(Fumarase).Maps(), Is.EqualTo(new[] { "1 2 3 4", "4 3 2 1" }));
 
     [Test]
     public void Compile_Pinned_KeepsTheSameMapInAnyAtomOrder()
@@ -41,11 +42,13 @@ public class ReactionCompilerTests
     }
 
     [TestCase("O[C:1](=O)/[CH:2]=[CH:2]/[C:1](=O)O>>O[C:1](=O)[C@@H:2](O)[CH2:2][C:1](=O)O", Fumarase)]
-    [TestCase("[CH3:1][CH:2]([CH3:1])[CH2:3]O>>[CH3:1][CH:2]([CH3:1])[CH:3]=O", "[CH3:1][CH:2]([CH3:4])[CH2:3]O>>[CH3:1][CH:2]([CH3:4])[CH:3]=O")]
+    [TestCase("[CH3:1][CH:2]([CH3:1])[CH2:3]O>>[CH3:1][CH:2]([CH3:1])[CH:3]=O",
+        "[CH3:1][CH:2]([CH3:4])[CH2:3]O>>[CH3:1][CH:2]([CH3:4])[CH:3]=O")]
     [TestCase(
         "[cH:1]1[cH:2][cH:3][c:4](O)[cH:3][cH:2]1>>[cH:1]1[cH:2][cH:3][c:4](N)[cH:3][cH:2]1",
         "[cH:1]1[cH:2][cH:3][c:4](O)[cH:5][cH:6]1>>[cH:1]1[cH:2][cH:3][c:4](N)[cH:5][cH:6]1")]
-    [TestCase("[CH3:1][CH:2]=O.[CH3:1][CH:2]=O>>[CH3:1][CH:2](O)[C:2](=O)[CH3:1]", "[CH3:1][CH:2]=O.[CH3:3][CH:4]=O>>[CH3:1][CH:2](O)[C:4](=O)[CH3:3]")]
+    [TestCase("[CH3:1][CH:2]=O.[CH3:1][CH:2]=O>>[CH3:1][CH:2](O)[C:2](=O)[CH3:1]",
+        "[CH3:1][CH:2]=O.[CH3:3][CH:4]=O>>[CH3:1][CH:2](O)[C:4](=O)[CH3:3]")]
     public void Compile_EquivalentAtomsShareANumber_IsAsIfNumberedApart(string shared, string apart) =>
         Assert.That(Compile.One(shared).Describe(), Is.EqualTo(Compile.One(apart).Describe()));
 
@@ -95,7 +98,8 @@ public class ReactionCompilerTests
         {
             Assert.That(
                 () => Compile.All(records),
-                Throws.TypeOf<InputException>().With.Message.EqualTo("'x' is drawn as C here and as CC elsewhere, which is another carbon skeleton"));
+                Throws.TypeOf<InputException>()
+                    .With.Message.EqualTo("'x' is drawn as C here and as CC elsewhere, which is another carbon skeleton"));
         }
     }
 
@@ -115,7 +119,8 @@ public class ReactionCompilerTests
 
     [Test]
     public void Compile_OxygenOfEsterHydrolysis_ReachesBothCarboxylOxygens() =>
-        Assert.That(Compile.One("CC(=[O:1])[O:2]C.[OH2:3]>>CC(=[O:1])[O-:3].C[OH:2] a b c d", "O").Maps(), Is.EqualTo(new[] { "1 3 2", "3 1 2" }));
+        Assert.That(Compile.One("CC(=[O:1])[O:2]C.[OH2:3]>>CC(=[O:1])[O-:3].C[OH:2] a b c d", "O").Maps(),
+            Is.EqualTo(new[] { "1 3 2", "3 1 2" }));
 
     [Test]
     public void Compile_HydrogenOfMarkedMethylene_IsStereospecific()
@@ -158,9 +163,10 @@ public class ReactionCompilerTests
     public void Compile_ShuffledAtomsMoleculesNumbersAndRecords_GivesTheSameResults(string elements)
     {
         var (random, options) = (new Random(11), new CompilerOptions { Elements = elements.Split(',') });
-        var lines = File.ReadLines(Repository.File("data/central-carbon.csv")).Where(line => line.Contains(">>", StringComparison.Ordinal));
-        var records = lines.Select((line, index) => Compile.Record(line.Split(',').First(field => field.Contains(">>", StringComparison.Ordinal)), $"{index}"))
-            .Concat([Compile.Record($"{OpenGlucose}>>{RingGlucose} x x", "a"), Compile.Record($"{RingGlucose}>>{OpenGlucose} x y", "b")]).ToList();
+        var lines = File.ReadLines(Repository.File("data/central-carbon.csv"));
+        var smiles = lines.SelectMany(line => line.Split(',')).Where(field => field.Contains(">>", StringComparison.Ordinal));
+        var records = smiles.Concat([$"{OpenGlucose}>>{RingGlucose} x x", $"{RingGlucose}>>{OpenGlucose} x y"])
+            .Select((line, index) => Compile.Record(line, $"{index}")).ToList();
         var expected = Compile.All(records, options).Select(compiled => compiled.Describe()).Order(StringComparer.Ordinal).ToList();
         for (var round = 0; round < 4; round++)
         {

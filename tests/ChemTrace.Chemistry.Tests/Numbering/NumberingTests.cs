@@ -12,11 +12,14 @@ public class NumberingTests
 {
     private const string PlainGlucose = "O[CH2:6][CH:5]1O[CH:1](O)[CH:2](O)[CH:3](O)[CH:4]1O";
 
+    private static IEnumerable<TableEntry> Rows =>
+        CompoundTable.Bundled.Entries.Where(entry => entry.Molecule.Atoms.Any(atom => atom.Element == Elements.Carbon));
+
     [Test]
     public void Compile_EveryDictionaryRowShuffled_GetsItsNameAndNumbers()
     {
         var random = new Random(4);
-        foreach (var entry in CompoundTable.Bundled.Entries.Where(entry => entry.Molecule.Atoms.Any(atom => atom.Element == Elements.Carbon)))
+        foreach (var entry in Rows)
         {
             Assert.That(Number(entry.Molecule.Shuffle(random)).Name, Is.EqualTo(entry.Name));
         }
@@ -74,7 +77,7 @@ public class NumberingTests
     [Test]
     public void Structure_OfEveryDictionaryRow_ReadsBackWithTheSamePositions()
     {
-        foreach (var entry in CompoundTable.Bundled.Entries.Where(entry => entry.Molecule.Atoms.Any(atom => atom.Element == Elements.Carbon)))
+        foreach (var entry in Rows)
         {
             Assert.That(Number(SmilesReader.ReadMolecule(Number(entry.Molecule).Structure!)).Name, Is.EqualTo(entry.Name));
         }

@@ -1,7 +1,6 @@
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Smiles;
 using ChemTrace.Chemistry.Tests.Compilation;
-using ChemTrace.Core;
 using ChemTrace.Reference;
 
 namespace ChemTrace.Chemistry.Tests.Stereochemistry;
@@ -38,7 +37,7 @@ public class BruteForceSymmetryTests
             smiles = round % 2 == 0 ? smiles : smiles.Replace("@", "", StringComparison.Ordinal);
             var reaction = Compile.All([Compile.Transport(smiles).Shuffle(random)])[0].Reaction!;
 
-            Assert.That(reaction.WrittenMaps.Select(map => Permutations.IsIdentity(map.Sources.AsSpan())), Is.EqualTo(new[] { true }), smiles);
+            Assert.That(reaction.WrittenMaps.Single().Sources, Is.Ordered, smiles);
         }
     }
 
@@ -73,7 +72,8 @@ public class BruteForceSymmetryTests
         var kinds = random.GetItems(groups, 2);
         var units = Enumerable.Range(0, random.Next(3, 7)).Select(_ => kinds[random.Next(8) / 7]).ToArray();
         var ring = random.Next(2) == 0 ? "1" : "";
-        var molecule = SmilesReader.ReadMolecule(string.Concat(units.Select((unit, i) => "C" + (i == 0 || i == units.Length - 1 ? ring : "") + unit)));
+        var molecule = SmilesReader.ReadMolecule(
+            string.Concat(units.Select((unit, i) => "C" + (i == 0 || i == units.Length - 1 ? ring : "") + unit)));
         var centers = Enumerable.Range(0, molecule.Atoms.Length).Where(atom => molecule.Degree(atom) >= 3).Select(atom =>
         {
             int[] around = [.. molecule.Neighbors(atom), TetrahedralStereo.Implicit];

@@ -7,7 +7,8 @@ namespace ChemTrace.Chemistry.Tests.Stereochemistry;
 public class SymmetryTests
 {
     private const string Fullerene =
-        "c12c3c4c5c1c1c6c7c2c2c8c3c3c9c4c4c%10c5c5c1c1c6c6c%11c7c2c2c7c8c3c3c8c9c4c4c9c%10c5c5c1c1c6c6c%11c2c2c7c3c3c8c4c4c9c5c1c1c6c2c3c41";
+        "c12c3c4c5c1c1c6c7c2c2c8c3c3c9c4c4c%10c5c5c1c1c6c6c%11"
+        + "c7c2c2c7c8c3c3c8c9c4c4c9c%10c5c5c1c1c6c6c%11c2c2c7c3c3c8c4c4c9c5c1c1c6c2c3c41";
 
     [TestCase("OC(=O)CCC(=O)O", 2, 2, TestName = "Symmetry_SuccinicAcid")]
     [TestCase("OC(=O)/C=C/C(=O)O", 2, 2, TestName = "Symmetry_FumaricAcid")]
