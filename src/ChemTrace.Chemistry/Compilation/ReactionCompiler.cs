@@ -34,7 +34,7 @@ internal sealed class ReactionCompiler
             {
                 try
                 {
-                    _survey.Add(name, Identify(participant, reaction, staying: null), NetCharge(participant.Molecule));
+                    _survey.Add(name, Identify(participant, reaction, fates: null), NetCharge(participant.Molecule));
                 }
                 catch (InputException)
                 {
@@ -49,9 +49,9 @@ internal sealed class ReactionCompiler
     public CompiledReaction Compile(MappedReaction reaction)
     {
         List<(string Kind, string Message)> findings = [];
-        var staying = _traced.HasHydrogen ? HydrogenAtoms.Staying(reaction) : null;
-        var educts = Recognize(reaction, reaction.Educts, staying, findings);
-        Occurrence[] occurrences = [.. educts, .. Recognize(reaction, reaction.Products, staying, findings)];
+        var fates = _traced.HasHydrogen ? new HydrogenFates(reaction) : null;
+        var educts = Recognize(reaction, reaction.Educts, fates, findings);
+        Occurrence[] occurrences = [.. educts, .. Recognize(reaction, reaction.Products, fates, findings)];
         if (occurrences.Length == 0)
         {
             return new CompiledReaction(null, IsPartial: false, []);
@@ -125,16 +125,16 @@ internal sealed class ReactionCompiler
             : new TableEntry(definition.Name, definition.Molecule, [], _traced.HasHydrogen);
     }
 
-    private Identity Identify(Participant participant, MappedReaction reaction, HashSet<int>? staying)
+    private Identity Identify(Participant participant, MappedReaction reaction, HydrogenFates? fates)
     {
         // Named compounds come back in record after record, and unnamed ones, as in patents, mostly do not.
-        var form = NormalForm.Of(participant.Molecule, _traced.HasHydrogen, reaction.IsLiteral, staying);
+        var form = NormalForm.Of(participant.Molecule, _traced.HasHydrogen, reaction.IsLiteral, fates);
         return participant.Name is null ? Identity.Of(form) : _drawings.Identify(form);
     }
 
     /// <summary>The molecules of one side that have traced atoms, sorted by name.</summary>
     private List<Occurrence> Recognize(
-        MappedReaction reaction, ImmutableArray<Participant> side, HashSet<int>? staying, List<(string Kind, string Message)> findings)
+        MappedReaction reaction, ImmutableArray<Participant> side, HydrogenFates? fates, List<(string Kind, string Message)> findings)
     {
         var recognized = new List<(Occurrence Occurrence, string? Difference)>(side.Length);
         foreach (var participant in side)
@@ -142,7 +142,7 @@ internal sealed class ReactionCompiler
             var usual = participant.Name is null ? null : _survey.Find(participant.Name);
             if (_traced.OccurIn(participant.Molecule))
             {
-                var identity = Identify(participant, reaction, staying);
+                var identity = Identify(participant, reaction, fates);
                 var binding = _registry.Bind(participant.Name, identity);
                 var difference = usual?.Charge is { } charge && NetCharge(participant.Molecule) is var own && own != charge
                     ? $"'{participant.Name}' is drawn with charge {own} here and {charge} elsewhere; the two were aligned atom by atom"

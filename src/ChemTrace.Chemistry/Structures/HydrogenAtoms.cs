@@ -14,22 +14,22 @@ internal static class HydrogenAtoms
     /// <param name="written">The source of <paramref name="pooled"/>, before its hydrogens were folded.</param>
     /// <param name="pooled">The neutral molecule.</param>
     /// <param name="groups">Its groups.</param>
-    /// <param name="staying">Map numbers to prefer where a cation was drawn with more hydrogens than the neutral form has.</param>
-    public static Molecule Add(Molecule written, Molecule pooled, ResonanceGroup[] groups, IReadOnlySet<int>? staying)
+    /// <param name="fates">Which to keep where a cation was drawn with more hydrogens than the neutral form has.</param>
+    public static Molecule Add(Molecule written, Molecule pooled, ResonanceGroup[] groups, HydrogenFates? fates)
     {
-        var names = new int[written.Atoms.Length];
-        for (int atom = 0, next = 0; atom < names.Length; atom++)
-        {
-            names[atom] = Owner(written, atom) < 0 ? next++ : TetrahedralStereo.Implicit;
-        }
-
+        var names = FoldedIndices(written);
         var drawn = Enumerable.Range(0, names.Length).Where(atom => names[atom] < 0).ToLookup(atom => names[Owner(written, atom)]);
         List<Atom> atoms = [.. pooled.Atoms];
         List<Bond> bonds = [.. pooled.Bonds];
         foreach (var (anchor, order, owners, count) in Sites(pooled, groups))
         {
-            var candidates = owners.SelectMany(owner => drawn[owner]).Where(atom => written.Atoms[atom].Map != 0)
-                .OrderBy(atom => (staying?.Contains(written.Atoms[atom].Map) != true, written.Atoms[atom].Map)).ToList();
+            var candidates = owners.SelectMany(owner => drawn[owner]).Where(atom => written.Atoms[atom].Map != 0).ToList();
+            if (candidates.Count > count)
+            {
+                int Map(int atom) => written.Atoms[atom].Map;
+                candidates = [.. candidates.OrderBy(atom => fates?.Precedence(Map(atom)), StringComparer.Ordinal).ThenBy(Map)];
+            }
+
             for (var index = 0; index < count; index++)
             {
                 bonds.Add(new Bond(anchor, atoms.Count, order));
@@ -82,15 +82,16 @@ internal static class HydrogenAtoms
         molecule.Atoms[atom] is { Element: Elements.Hydrogen, Isotope: 0, Charge: 0, Hydrogens: 0 }
         && molecule.Neighbors(atom) is [var owner] && molecule.Atoms[owner].Element > Elements.Hydrogen ? owner : -1;
 
-    /// <summary>The map numbers of the hydrogens whose owner has one map number on both sides.</summary>
-    public static HashSet<int> Staying(MappedReaction reaction)
+    /// <summary>The index that each atom has once the hydrogens are folded; -1 for those hydrogens.</summary>
+    public static int[] FoldedIndices(Molecule molecule)
     {
-        static IEnumerable<(int Hydrogen, int Owner)> Pairs(ImmutableArray<Participant> side) =>
-            from molecule in side.Select(participant => participant.Molecule)
-            from atom in Enumerable.Range(0, molecule.Atoms.Length)
-            where Owner(molecule, atom) >= 0
-            select (molecule.Atoms[atom].Map, molecule.Atoms[Owner(molecule, atom)].Map);
-        return [.. Pairs(reaction.Educts).Intersect(Pairs(reaction.Products)).Select(pair => pair.Hydrogen)];
+        var indices = new int[molecule.Atoms.Length];
+        for (int atom = 0, next = 0; atom < indices.Length; atom++)
+        {
+            indices[atom] = Owner(molecule, atom) < 0 ? next++ : TetrahedralStereo.Implicit;
+        }
+
+        return indices;
     }
 
     private static IEnumerable<(int Anchor, int Order, int[] Owners, int Count)> Sites(Molecule pooled, ResonanceGroup[] groups)

@@ -45,8 +45,8 @@ internal sealed class NormalForm
     /// <param name="written">The molecule.</param>
     /// <param name="withHydrogens">Whether hydrogens are traced.</param>
     /// <param name="isLiteral">Whether only the hydrogens are normalized.</param>
-    /// <param name="staying">See <see cref="HydrogenAtoms.Add"/>.</param>
-    public static NormalForm Of(Molecule written, bool withHydrogens = false, bool isLiteral = false, IReadOnlySet<int>? staying = null)
+    /// <param name="fates">See <see cref="HydrogenAtoms.Add"/>.</param>
+    public static NormalForm Of(Molecule written, bool withHydrogens = false, bool isLiteral = false, HydrogenFates? fates = null)
     {
         written = HydrogenAtoms.SpellOutDihydrogen(written);
         var molecule = MoleculeParts.FoldHydrogens(written);
@@ -58,7 +58,7 @@ internal sealed class NormalForm
             (groups, molecule) = (ResonanceGroup.PoolAll(sketch), sketch.Molecule);
         }
 
-        molecule = withHydrogens ? HydrogenAtoms.Add(written, molecule, groups, staying) : molecule;
+        molecule = withHydrogens ? HydrogenAtoms.Add(written, molecule, groups, fates) : molecule;
         return new NormalForm(molecule, groups, withHydrogens, isLiteral);
     }
 
