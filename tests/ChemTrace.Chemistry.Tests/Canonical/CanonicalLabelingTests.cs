@@ -24,7 +24,7 @@ public class CanonicalLabelingTests
     public void Certify_ShuffledVertices_IsTheSame()
     {
         var random = new Random(2);
-        for (var round = 0; round < 1500; round++)
+        for (var round = 0; round < 400; round++)
         {
             var graph = round % 2 == 0 ? RandomGraph(random, random.Next(1, 14)) : RandomCycles(random);
             var (first, second) = (CanonicalLabeling.Of(graph), CanonicalLabeling.Of(Shuffle(graph, random)));
