@@ -2,7 +2,8 @@ using ChemTrace.Reference;
 
 namespace ChemTrace.Cli.Tests;
 
-public class ConvertVerbTests
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+public sealed class ConvertVerbTests : IDisposable
 {
     private const string Mixed = """
         [CH3:1][CH:2]=O>>[CH3:1][CH2:2]O good
@@ -12,13 +13,9 @@ public class ConvertVerbTests
         O[C:1](=O)[CH2:2][CH2:3][C:4](=O)O>>O[C:1](=O)[CH2:2][CH2:3][CH:4]=O two
         """;
 
-    private TemporaryFolder _folder = null!;
+    private readonly TemporaryFolder _folder = new();
 
-    [SetUp]
-    public void CreateFolder() => _folder = new TemporaryFolder();
-
-    [TearDown]
-    public void DeleteFolder() => _folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Test]
     public void Convert_MixedRecords_AccountsForEach()

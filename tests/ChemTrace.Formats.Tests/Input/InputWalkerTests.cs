@@ -7,25 +7,24 @@ using ChemTrace.Reference;
 
 namespace ChemTrace.Formats.Tests.Input;
 
-public class InputWalkerTests
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+public sealed class InputWalkerTests : IDisposable
 {
     private const string First = "a: A (ab) -> B (ba)\n";
     private const string Second = "b: B (ab) -> C (ab)\n";
 
-    private TemporaryFolder _folder = null!;
+    private readonly TemporaryFolder _folder = new();
 
     [SetUp]
-    public void CreateFolder()
+    public void FillFolder()
     {
-        _folder = new TemporaryFolder();
         _folder.Write("in/1.txt", First);
         _folder.Write("in/sub/2.txt.gz", Gzip(Encoding.UTF8.GetBytes(Second)));
         _folder.Write("in/LICENSE", "Permission is granted (see below) -> to all.\nNo warranty.\n");
         _folder.Write("in/.hidden.txt", "c: X (a) -> Y (a)");
     }
 
-    [TearDown]
-    public void DeleteFolder() => _folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Test]
     public void Read_FolderOrArchiveOfIt_GivesOneNetwork([Values("in", "zip", "tar.gz", "zip.gz")] string kind)
