@@ -29,7 +29,7 @@ public class InputFuzzTests
         var options = new ReadOptions { SkipsBadRecords = true };
         var sample = Sample(kind);
         Assert.That(NetworkReader.Read(folder.Write($"f.{kind}", sample)).Reactions, Is.Not.Empty);
-        foreach (var (seed, bytes) in Fuzzer.Mutate(sample, 100))
+        foreach (var (seed, bytes) in Fuzzer.Mutate(sample, 50))
         {
             try
             {

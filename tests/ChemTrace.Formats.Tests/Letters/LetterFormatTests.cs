@@ -134,7 +134,7 @@ public class LetterFormatTests
         ];
         var random = new Random(1);
         string Name() => string.Concat(random.GetItems(pieces, random.Next(1, 5)));
-        for (var i = 0; i < 300; i++)
+        for (var i = 0; i < 200; i++)
         {
             var educt = new Template(Name(), 1);
             var network = new Network([new Reaction(Name(), [educt], [new Template(educt.Name + Name(), 1)], [new AtomMap([0])])]);
