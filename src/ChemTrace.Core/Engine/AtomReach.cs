@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Numerics;
-
 namespace ChemTrace.Core;
 
 /// <summary>
@@ -9,102 +6,99 @@ namespace ChemTrace.Core;
 /// </summary>
 internal sealed class AtomReach
 {
-    private readonly int _words;
-
-    // For each pool, a bit for each origin at each position.
-    private readonly ulong[][] _bits;
-    private readonly int[][] _counts;
+    // The positions of all pools in a row. Those on a common cycle have the same origins, so each component has one set.
+    private readonly int[] _offsets;
+    private readonly int[] _components;
+    private readonly int[][] _origins;
 
     public AtomReach(List<Pool> pools, int originCount, Budget budget)
     {
-        _words = (originCount + 63) / 64;
-        _bits = [.. pools.Select(pool => Starting(pool, budget.Allocate<ulong>((long)pool.Template.Size * _words)))];
-        var readers = pools.Select(_ => new List<(Pool Pool, Transfer Transfer)>()).ToArray();
-        foreach (var pool in pools)
-        {
-            pool.Transfers.ForEach(transfer => Array.ForEach(transfer.Sources, source => readers[source.Index].Add((pool, transfer))));
-        }
+        _offsets = new int[pools.Count + 1];
+        pools.ForEach(pool => _offsets[pool.Index + 1] = _offsets[pool.Index] + pool.Template.Size);
+        var owners = new Pool[_offsets[^1]];
+        pools.ForEach(pool => Array.Fill(owners, pool, _offsets[pool.Index], pool.Template.Size));
 
-        var queue = new Queue<Pool>(pools);
-        var isQueued = new BitArray(pools.Count, true);
-        while (queue.TryDequeue(out var source))
+        // A transfer that gives an atom no source counts as a loop, which changes no component.
+        int Feeder(int atom, int transfer) => SourceOf(owners[atom], atom, transfer) ?? atom;
+        _components = Components.Of(owners.Length, atom => owners[atom].Transfers.Count, Feeder);
+        _origins = new int[owners.Length + 1][];
+
+        var atoms = Permutations.Identity(owners.Length);
+        Array.Sort([.. _components], atoms);
+        var found = new Gathering(originCount, _origins.Length);
+        for (var i = 0; i < atoms.Length; i++)
         {
-            budget.Charge(readers[source.Index].Count);
-            isQueued[source.Index] = false;
-            foreach (var (pool, transfer) in readers[source.Index])
+            Gather(owners[atoms[i]], atoms[i], found);
+            if (i + 1 == atoms.Length || _components[atoms[i + 1]] != _components[atoms[i]])
             {
-                if (Spread(transfer, source, pool) && !isQueued[pool.Index])
-                {
-                    isQueued[pool.Index] = true;
-                    queue.Enqueue(pool);
-                }
+                _origins[_components[atoms[i]]] = found.Take();
+                budget.Charge(1 + (_origins[_components[atoms[i]]].Length / OperationCache.EdgesPerOperation));
             }
         }
-
-        _counts = [.. pools.Select(CountBits)];
     }
-
-    public int Count(int pool, int position) => _counts[pool][position];
 
     /// <summary>The codes of the origins, ascending.</summary>
-    public IEnumerable<int> Codes(int pool, int position)
+    public int[] this[int pool, int position] => _origins[_components[_offsets[pool] + position]];
+
+    private int? SourceOf(Pool pool, int atom, int index)
     {
-        for (var word = 0; word < _words; word++)
+        var (transfer, position) = (pool.Transfers[index], atom - _offsets[pool.Index]);
+        return transfer.Parts[position] < 0 ? null : _offsets[transfer.Sources[transfer.Parts[position]].Index] + transfer.Positions[position];
+    }
+
+    private void Gather(Pool pool, int atom, Gathering found)
+    {
+        foreach (var codes in pool.Start)
         {
-            for (var bits = _bits[pool][(position * _words) + word]; bits != 0; bits &= bits - 1)
+            found.Add(codes[atom - _offsets[pool.Index]]);
+        }
+
+        for (var transfer = 0; transfer < pool.Transfers.Count; transfer++)
+        {
+            if (SourceOf(pool, atom, transfer) is not { } source)
             {
-                yield return (64 * word) + BitOperations.TrailingZeroCount(bits);
+                found.Add(OriginTable.Unlabeled);
+            }
+            else if (_components[source] != _components[atom])
+            {
+                found.Add(_components[source], _origins[_components[source]]);
             }
         }
     }
 
-    private int[] CountBits(Pool pool)
+    /// <summary>The origins of one component after another. An entry that equals the current stamp means "seen for this one".</summary>
+    private sealed class Gathering(int originCount, int componentCount)
     {
-        var counts = new int[pool.Template.Size];
-        for (var word = 0; word < _bits[pool.Index].Length; word++)
+        private readonly int[] _origins = new int[originCount];
+        private readonly int[] _components = new int[componentCount];
+        private readonly List<int> _codes = [];
+        private int _stamp = 1;
+
+        public void Add(int code)
         {
-            counts[word / _words] += BitOperations.PopCount(_bits[pool.Index][word]);
-        }
-
-        return counts;
-    }
-
-    private ulong[] Starting(Pool pool, ulong[] bits)
-    {
-        for (var position = 0; position < pool.Template.Size; position++)
-        {
-            foreach (var codes in pool.Start)
+            if (_origins[code] != _stamp)
             {
-                bits[(position * _words) + (codes[position] / 64)] |= 1UL << codes[position];
-            }
-
-            foreach (var transfer in pool.Transfers)
-            {
-                bits[position * _words] |= transfer.Parts[position] < 0 ? 1UL << OriginTable.Unlabeled : 0;
+                _origins[code] = _stamp;
+                _codes.Add(code);
             }
         }
 
-        return bits;
-    }
-
-    private bool Spread(Transfer transfer, Pool source, Pool target)
-    {
-        var (from, to, gained) = (_bits[source.Index], _bits[target.Index], 0UL);
-        for (var position = 0; position < transfer.Parts.Length; position++)
+        public void Add(int component, int[] codes)
         {
-            if (transfer.Parts[position] < 0 || transfer.Sources[transfer.Parts[position]] != source)
+            if (_components[component] != _stamp)
             {
-                continue;
-            }
-
-            for (var word = 0; word < _words; word++)
-            {
-                var bits = from[(transfer.Positions[position] * _words) + word];
-                gained |= bits & ~to[(position * _words) + word];
-                to[(position * _words) + word] |= bits;
+                _components[component] = _stamp;
+                Array.ForEach(codes, Add);
             }
         }
 
-        return gained != 0;
+        public int[] Take()
+        {
+            var codes = _codes.ToArray();
+            Array.Sort(codes);
+            _codes.Clear();
+            _stamp++;
+            return codes;
+        }
     }
 }

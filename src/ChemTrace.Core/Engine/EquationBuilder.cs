@@ -84,7 +84,7 @@ internal sealed class EquationBuilder(Network network, TransferNetwork transfers
         for (var level = 1; level < key.Length && key[0] != UnlabeledAtoms; level++)
         {
             var edges = diagrams.Nodes[node];
-            if (edges.IsEmpty || edges.Length != Reach.Count(key[0], key[level]))
+            if (edges.IsEmpty || edges.Length != Reach[key[0], key[level]].Length)
             {
                 return false;
             }
@@ -118,7 +118,7 @@ internal sealed class EquationBuilder(Network network, TransferNetwork transfers
         // Origins that trickled in one by one would each send another wave of updates through the network.
         if (positions is [var position] && !isByRounds)
         {
-            return diagrams.Nodes.Make([.. Reach.Codes(pool.Index, position).Select(code => new Edge(code, NodeStore.Unit))]);
+            return diagrams.Nodes.Make(Array.ConvertAll(Reach[pool.Index, position], code => new Edge(code, NodeStore.Unit)));
         }
 
         var set = NodeStore.Empty;

@@ -110,7 +110,7 @@ internal sealed class MapMatching
                 throw new LimitException($"counting the symmetric maps of a reaction takes more than {MaxSearchSteps} steps");
             }
 
-            var candidate = Permutations.Compose(prefix, element);
+            var candidate = element == transversal[0] ? prefix : Permutations.Compose(prefix, element);
             if (Agrees(level, candidate, target) && Complete(level + 1, candidate, target) is { } found)
             {
                 return found;

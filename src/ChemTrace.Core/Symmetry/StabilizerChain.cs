@@ -77,6 +77,13 @@ internal sealed class StabilizerChain
     private void Close(int k, Level level, int[] generator)
     {
         level.Generators.Add(generator);
+
+        // Molecules have many small, independent groups. A generator that touches nothing of this level only gives itself again.
+        if (generator[BasePoints[k]] == BasePoints[k] && level.Moved.TrueForAll(point => generator[point] == point))
+        {
+            return;
+        }
+
         var pending = new Queue<(int[] Generator, int[] Element)>(level.Transversal.Select(element => (generator, element)));
         while (pending.TryDequeue(out var next))
         {
@@ -84,8 +91,7 @@ internal sealed class StabilizerChain
             var image = product[BasePoints[k]];
             if (level.Inverses[image] is not { } inverse)
             {
-                level.Transversal.Add(product);
-                level.Inverses[image] = Permutations.Invert(product);
+                level.Add(image, product);
                 level.Generators.ForEach(other => pending.Enqueue((other, product)));
             }
             else if (Sift(Permutations.Compose(inverse, product), k + 1) is { } residue)
@@ -112,5 +118,15 @@ internal sealed class StabilizerChain
 
         /// <summary>By the image of the base point, the inverse of the element that sends it there.</summary>
         public int[]?[] Inverses { get; }
+
+        /// <summary>The points that some element of the transversal moves.</summary>
+        public List<int> Moved { get; private set; } = [];
+
+        public void Add(int image, int[] element)
+        {
+            Transversal.Add(element);
+            Inverses[image] = Permutations.Invert(element);
+            Moved = [.. Moved.Union(Enumerable.Range(0, element.Length).Where(point => element[point] != point))];
+        }
     }
 }
