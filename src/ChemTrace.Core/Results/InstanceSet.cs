@@ -118,17 +118,55 @@ public sealed class InstanceSet : IEnumerable<Instance>
         return With(Diagrams.WithTotal(Root, (level, code) => wanted[level].All(code.Equals) ? 0 : 1, 0));
     }
 
+    /// <summary>
+    /// The instances that <see cref="Where(IEnumerable{ValueTuple{int, Origin}})"/> holds, but in the diagram's own order, in which
+    /// the first few cost little even in a huge set, since no node has to be made.
+    /// </summary>
+    internal IEnumerable<Instance> Search(IEnumerable<(int Position, Origin Origin)> pattern)
+    {
+        var (wanted, codes, path) = (new int?[_levels.Length], new int[_levels.Length], new Stack<(int Node, int Edge, long Found)>());
+        foreach (var (position, origin) in pattern)
+        {
+            wanted[_levels[position]] = _origins.CodeOf(origin);
+        }
+
+        HashSet<int> fruitless = [];
+        var found = 0L;
+        for (path.Push((Root, 0, 0)); !IsEmpty && path.TryPop(out var top);)
+        {
+            var level = path.Count;
+            if (level == codes.Length)
+            {
+                found++;
+                yield return _origins.Decode(Template, Permutations.Compose(codes, _levels));
+            }
+            else if (top.Edge < Diagrams[top.Node].Length)
+            {
+                path.Push(top with { Edge = top.Edge + 1 });
+                (codes[level], var child) = Diagrams[top.Node][top.Edge];
+                if ((wanted[level] ?? codes[level]) == codes[level] && !fruitless.Contains(child))
+                {
+                    path.Push((child, 0, found));
+                }
+            }
+            else if (found == top.Found)
+            {
+                fruitless.Add(top.Node);
+            }
+        }
+    }
+
     /// <summary>The totals, ascending, that the weights of an instance's origins can have. With mass shifts, these are the M+n.</summary>
     public ImmutableArray<int> Totals(Func<Origin, int> weight)
     {
-        var totals = Diagrams.Totals(Root, Weigh(weight));
+        var totals = Diagrams.Totals(Root, _origins.Weigh(weight));
         return [.. Enumerable.Range(0, (int)totals.GetBitLength()).Where(total => !(totals >> total).IsEven)];
     }
 
     /// <summary>The instances whose weights add up to <paramref name="total"/>, over the given positions or else over all.</summary>
     internal InstanceSet WithTotal(Func<Origin, int> weight, int total, IEnumerable<int>? positions = null)
     {
-        var weights = Weigh(weight);
+        var weights = _origins.Weigh(weight);
         var levels = positions?.Select(position => _levels[position]).ToHashSet();
         return With(Diagrams.WithTotal(Root, (level, code) => levels?.Contains(level) == false ? 0 : weights[code], total));
     }
@@ -151,9 +189,6 @@ public sealed class InstanceSet : IEnumerable<Instance>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private InstanceSet With(int root) => new(Fragment, Diagrams, _origins, root, _levels);
-
-    private int[] Weigh(Func<Origin, int> weight) =>
-        [.. Origins.Select(origin => weight(origin) is >= 0 and var value ? value : throw new ArgumentException("A weight is negative.", nameof(weight)))];
 
     // Lifting one position at a time keeps each step as small as the diagram, where reordering all of it could be exponential.
     private BigInteger Rank(ReadOnlySpan<int> codes, int[] depths)
