@@ -54,7 +54,7 @@ public sealed class InstanceHypergraph
         RequireHyperedges(result);
         if (result.InstanceCount + result.HyperedgeCount is var size && size > maxVertices)
         {
-            throw new LimitException($"the hypergraph has {Counts.Text(size)} instances and hyperedges, more than {maxVertices:N0}");
+            throw new LimitException($"the hypergraph has {Counts.Text(size)} vertices, more than {maxVertices:N0}");
         }
 
         var start = result.Start.Instances.ToHashSet();

@@ -37,6 +37,16 @@ internal static class PositionList
             .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
             .Select(run => run.Count() > 2 ? $"{run.First()}-{run.Last()}" : string.Join(',', run)));
 
+    /// <summary>Writes ordered origins by source, as in <c>unlabeled; glucose:1-3</c>, and counts the sources past the first few.</summary>
+    public static string Origins(IEnumerable<Origin> origins, int maxSources)
+    {
+        var sources = origins.GroupBy(origin => origin.Source).ToList();
+        var shown = sources.Take(maxSources).Select(source => source.First().Position is null
+            ? source.Key ?? "unlabeled"
+            : $"{source.Key}:{Ranges(source.Select(origin => origin.Position!.Value + 1))}");
+        return string.Join("; ", sources.Count > maxSources ? shown.Append($"and {sources.Count - maxSources:N0} more") : shown);
+    }
+
     private static int ParseOne(Template template, string text)
     {
         if (!int.TryParse(text.AsSpan().Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var number))

@@ -20,7 +20,7 @@ internal sealed class ResultFiles(TraceResult trace, OutputFolder folder, Cancel
     /// <summary>Writes the small files first, since they survive a stop in a large one.</summary>
     public void Write()
     {
-        const string Narrow = "raise --max-rows, label fewer positions, or use --only or --steps";
+        const string Narrow = "label fewer positions, use --only or --steps, or raise --max-rows";
         var result = trace.Saturation;
         WriteTable("positions.csv", Narrow, () => ResultTables.Positions(result, token));
         WriteTable("masses.csv", Narrow, () => ResultTables.Masses(result, token));
@@ -44,7 +44,7 @@ internal sealed class ResultFiles(TraceResult trace, OutputFolder folder, Cancel
         WriteTable("instances.csv", Narrow, () => ResultTables.Instances(result));
         if (!result.IsNarrowed)
         {
-            WriteTable("hyperedges.csv", "raise --max-rows, label fewer positions or use --steps", () => ResultTables.Hyperedges(result));
+            WriteTable("hyperedges.csv", "label fewer positions, use --steps, or raise --max-rows", () => ResultTables.Hyperedges(result));
         }
 
         if (trace.Hypergraph is { } whole)

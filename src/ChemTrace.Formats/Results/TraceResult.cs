@@ -37,7 +37,7 @@ internal sealed class TraceResult(Saturation saturation, SizeLimits limits)
     /// <summary>Builds the hypergraph, and from it the sub-hypergraph of each source.</summary>
     public void AddHypergraph(IReadOnlyList<Template> sources, bool prune, CancellationToken token) => Attempt(
         sources.Count > 0 ? "the hypergraph and the source graphs" : "the hypergraph's graph files and figure",
-        $"raise --max-nodes, {Narrow}",
+        $"{Narrow}, or raise --max-nodes",
         () =>
         {
             var whole = Hypergraph = InstanceHypergraph.Of(saturation, limits.MaxNodes, token);
@@ -48,7 +48,7 @@ internal sealed class TraceResult(Saturation saturation, SizeLimits limits)
     {
         var graph = TargetGraph.Of(saturation, target, token);
         Targets.Add((graph, null));
-        var advice = $"raise --max-rows, {Narrow}";
+        var advice = $"{Narrow}, or raise --max-rows";
         Attempt($"the edges of the target graph of {target}", advice, () => Targets[^1] = (graph, graph.FindEdges(limits.MaxRows, token)));
     });
 

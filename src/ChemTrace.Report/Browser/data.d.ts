@@ -65,7 +65,8 @@ interface TraceReport {
   lastMassStep: number;
   focus: number;
   beads: Bead[];
-  originSets: { beads: number[]; more: number }[];
+  /** A few origins are beads, and many are text. */
+  originSets: { beads: number[]; text: string }[];
   compounds: TracedCompound[];
   instances: Instance[];
   reactions: { id: string; equation: string }[];

@@ -10,20 +10,21 @@ internal static class DerivationFigure
     /// <exception cref="FigureException">The derivation is too large to draw.</exception>
     public static Figure Draw(string title, IReadOnlyList<Hyperedge> steps, Instance goal, CancellationToken token = default)
     {
-        // An educt that no earlier step made was there at the start.
+        // An educt that no earlier step made was there at the start. Only what first makes an instance points to it, so no arrow goes up.
         var roles = new OrderedDictionary<Instance, CardRole>();
-        HashSet<Instance> made = [];
+        HashSet<Instance> known = [];
+        List<(Hyperedge, IEnumerable<Instance>, bool)> arrows = [];
         foreach (var step in steps)
         {
             foreach (var educt in step.Educts)
             {
-                roles.TryAdd(educt, made.Contains(educt) ? CardRole.Plain : CardRole.Start);
+                roles.TryAdd(educt, known.Add(educt) ? CardRole.Start : CardRole.Plain);
             }
 
-            made.UnionWith(step.Products);
+            arrows.Add((step, [.. step.Products.Where(known.Add)], false));
         }
 
         roles[goal] = CardRole.Marked;
-        return HypergraphFigure.Draw(title, roles.Select(card => (card.Key, card.Value)), steps, new Palette(roles.Keys), token);
+        return HypergraphFigure.Draw(title, roles.Select(card => (card.Key, card.Value)), arrows, new Palette(roles.Keys), token);
     }
 }

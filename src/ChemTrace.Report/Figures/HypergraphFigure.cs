@@ -11,16 +11,16 @@ internal static class HypergraphFigure
     public static Figure Draw(string title, InstanceHypergraph graph, Palette palette, CancellationToken token) => Draw(
         title,
         graph.Instances.Select(vertex => (vertex.Instance!, vertex.IsStart ? CardRole.Start : CardRole.Plain)),
-        graph.Hyperedges.Select(vertex => vertex.Hyperedge!),
+        graph.Hyperedges.Select(vertex => vertex.Hyperedge!).Select(edge => (edge, edge.Products.AsEnumerable(), edge.Rule.IsReverse)),
         palette,
         token);
 
-    /// <summary>Draws the cards, and each hyperedge between those of its ends that have one.</summary>
+    /// <summary>Draws the cards, and each hyperedge from its educts to the given products, where these have a card.</summary>
     /// <exception cref="FigureException">The graph cannot be drawn.</exception>
     public static Figure Draw(
         string title,
         IEnumerable<(Instance Instance, CardRole Role)> cards,
-        IEnumerable<Hyperedge> hyperedges,
+        IEnumerable<(Hyperedge Hyperedge, IEnumerable<Instance> Products, bool PointsUp)> hyperedges,
         Palette palette,
         CancellationToken token)
     {
@@ -34,9 +34,9 @@ internal static class HypergraphFigure
             hasStart |= role == CardRole.Start;
         }
 
-        foreach (var hyperedge in hyperedges)
+        foreach (var (hyperedge, products, pointsUp) in hyperedges)
         {
-            diagram.AddReaction(hyperedge.Rule.Reaction.Id, Boxes(hyperedge.Educts), Boxes(hyperedge.Products), hyperedge.Rule.IsReverse);
+            diagram.AddReaction(hyperedge.Rule.Reaction.Id, Boxes(hyperedge.Educts), Boxes(products), pointsUp);
         }
 
         var legend = palette.Legend(boxes.Keys.SelectMany(instance => instance.Origins));

@@ -9,6 +9,7 @@ namespace ChemTrace.Report.Pages;
 /// <summary>What the pages' scripts know of a compound by itself: <c>Compound</c> in Browser/data.d.ts.</summary>
 internal static class CompoundData
 {
+    private const int Hydrogen = 1;
     private const int Xenon = 54;
 
     public static JsonObject Of(Template template)
@@ -25,13 +26,13 @@ internal static class CompoundData
         };
     }
 
-    // OpenChemLib reads no opaque groups, so numbered xenon atoms stand in for them until the script puts the labels back.
+    // OpenChemLib reads no opaque groups and drops hydrogen atoms, so numbered xenon atoms stand in until the script puts labels back.
     private static string WithStandIns(string smiles, List<string> groups)
     {
         var molecule = SmilesReader.ReadMolecule(smiles);
         var atoms = ImmutableArray.CreateRange(molecule.Atoms, atom =>
         {
-            if (!atom.IsOpaque && atom.Element != Xenon)
+            if (atom is not ({ IsOpaque: true } or { Element: Xenon } or { Element: Hydrogen, Map: > 0 }))
             {
                 return atom;
             }

@@ -13,6 +13,9 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
     private const int MaxListed = 500;
     private const int MaxOfTooMany = 12;
 
+    /// <summary>Every map is tried for every pattern, so a reaction with more is passed over, and some routes with it.</summary>
+    private const int MaxMaps = 5_000;
+
     // Sizes count origins, which take two or three bytes each in the page. The rest of an entry takes as much as EntrySize of them.
     private const int EntrySize = 30;
     private const int ListedSize = 400_000;
@@ -34,8 +37,8 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
     public List<int> List(int set) =>
     [
         .. timeline.Growth(set)
-            .SelectMany(growth => growth.Set, (growth, instance) => (Instance: instance, Step: (int?)growth.Step))
-            .Concat(result.Sets[set].Select(instance => (Instance: instance, Step: (int?)null)))
+            .SelectMany(growth => growth.Set.Search([]), (growth, instance) => (Instance: instance, Step: (int?)growth.Step))
+            .Concat(result.Sets[set].Search([]).Select(instance => (Instance: instance, Step: (int?)null)))
             .DistinctBy(pattern => pattern.Instance)
             .Take(ListedCount(result.Sets[set], Allowance))
             .Select(pattern => Add(set, pattern.Instance, pattern.Step)),
@@ -81,7 +84,7 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
         var (template, before) = (entry.Instance.Template, entry.Step!.Value - 1);
         if (!_makers.TryGetValue(template, out var makers))
         {
-            _makers[template] = makers = new Network(_reactionsOf[template].Where(reaction => reaction.MapCount <= Reaction.MaxListedMaps));
+            _makers[template] = makers = new Network(_reactionsOf[template].Where(reaction => reaction.MapCount <= MaxMaps));
         }
 
         foreach (var (rule, _, demands) in new Demand(template, entry.Instance.Origins.Index()).Ways(makers))
@@ -102,7 +105,7 @@ internal sealed class PatternTable(Saturation result, Timeline timeline, Cancell
         var set = result.Network.IndexOf(demand.Template);
         var known = _known[set].Select(index => Entries[index]).Where(entry => entry.Step <= step).Select(entry => entry.Instance);
         return known.FirstOrDefault(instance => demand.Atoms.All(atom => instance.Origins[atom.Position] == atom.Origin))
-            ?? timeline.At(step, set).Where(demand.Atoms).FirstOrDefault();
+            ?? timeline.At(step, set).Search(demand.Atoms).FirstOrDefault();
     }
 
     /// <summary>An instance, the index of its set, its first step if that is known, and what makes it then if that was found.</summary>

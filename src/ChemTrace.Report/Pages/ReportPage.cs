@@ -8,20 +8,26 @@ namespace ChemTrace.Report.Pages;
 /// <summary>Gathers the data of report.html, <c>TraceReport</c> in Browser/data.d.ts, and writes the page.</summary>
 internal sealed class ReportPage
 {
-    private const int MaxOriginsShown = 48;
+    private const int MaxBeads = 25;
+    private const int MaxSources = 60;
 
     private readonly ReportContent _content;
     private readonly Saturation _result;
-    private readonly Dictionary<Origin, int> _beads;
+    private readonly OrderedDictionary<Origin, int> _beads = [];
     private readonly Dictionary<Reaction, int> _reactions;
     private readonly ILookup<Template, Reaction> _reactionsOf;
-    private readonly OrderedDictionary<int[], int> _originSets = new(SequenceComparer.Instance);
+    private readonly JsonArray _originSets = [];
+    private readonly Dictionary<string, int> _originSetIndexes = [];
     private readonly List<string> _remarks;
 
     private ReportPage(ReportContent content)
     {
         (_content, _result, _remarks) = (content, content.Result, [.. content.Remarks]);
-        _beads = content.Palette.Origins.Index().ToDictionary(origin => origin.Item, origin => origin.Index);
+        foreach (var origin in content.Palette.Origins.Take(MaxBeads))
+        {
+            BeadOf(origin);
+        }
+
         _reactions = _result.Network.ReactionsById.Index().ToDictionary(reaction => reaction.Item, reaction => reaction.Index);
         _reactionsOf = _result.Network.ReactionsByCompound();
     }
@@ -49,7 +55,6 @@ internal sealed class ReportPage
             ["leftOut"] = _content.LeftOut.ToJson(sentence => sentence),
             ["detailed"] = !_content.IsCutShort,
             ["focus"] = _result.Sets.Index().MaxBy(set => Interest(set.Item)).Index,
-            ["beads"] = _content.Palette.Origins.ToJson(Describe),
             ["compounds"] = compounds,
             ["reactions"] = _result.Network.ReactionsById.ToJson(Describe),
             ["figures"] = _content.Figures.ToJson(figure => new JsonObject { ["title"] = figure.Title, ["svg"] = figure.Text }),
@@ -63,11 +68,8 @@ internal sealed class ReportPage
         }
 
         data["remarks"] = _remarks.ToJson(remark => remark);
-        data["originSets"] = _originSets.Keys.ToJson(beads => new JsonObject
-        {
-            ["beads"] = beads.Take(MaxOriginsShown).ToJson(bead => bead),
-            ["more"] = Math.Max(0, beads.Length - MaxOriginsShown),
-        });
+        data["originSets"] = _originSets;
+        data["beads"] = _beads.Keys.ToJson(Describe);
         return data;
     }
 
@@ -114,11 +116,24 @@ internal sealed class ReportPage
         }
     }
 
+    /// <summary>The page holds the first few beads, for its legend, and of the rest only those that it shows.</summary>
+    private int BeadOf(Origin origin)
+    {
+        _beads.TryAdd(origin, _beads.Count);
+        return _beads[origin];
+    }
+
     private int OriginSet(ImmutableArray<Origin> origins)
     {
-        int[] beads = [.. origins.Select(origin => _beads[origin])];
-        _originSets.TryAdd(beads, _originSets.Count);
-        return _originSets[beads];
+        var isFew = origins.Length <= MaxBeads;
+        var text = PositionList.Origins(origins, MaxSources);
+        if (_originSetIndexes.TryAdd(text, _originSets.Count))
+        {
+            var beads = (isFew ? origins : []).ToJson(origin => BeadOf(origin));
+            _originSets.Add(new JsonObject { ["beads"] = beads, ["text"] = isFew ? "" : text });
+        }
+
+        return _originSetIndexes[text];
     }
 
     private JsonObject Describe(InstanceSet set)
@@ -143,7 +158,7 @@ internal sealed class ReportPage
     private JsonObject Describe(PatternTable.Entry entry) => new()
     {
         ["compound"] = entry.Set,
-        ["origins"] = ByPosition(_result.Sets[entry.Set].Fragment, position => _beads[entry.Instance.Origins[position]]),
+        ["origins"] = ByPosition(_result.Sets[entry.Set].Fragment, position => BeadOf(entry.Instance.Origins[position])),
         ["step"] = entry.Step,
         ["reaction"] = entry.Reaction is { } reaction ? _reactions[reaction] : null,
         ["educts"] = entry.Educts.ToJson(educt => educt),

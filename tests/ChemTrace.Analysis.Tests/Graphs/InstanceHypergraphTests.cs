@@ -27,7 +27,7 @@ public sealed class InstanceHypergraphTests
 
         Assert.That(
             () => InstanceHypergraph.Of(result, maxVertices: 12),
-            Throws.TypeOf<LimitException>().With.Message.Contains("has 13 instances"));
+            Throws.TypeOf<LimitException>().With.Message.Contains("has 13 vertices"));
         Assert.That(InstanceHypergraph.Of(result, maxVertices: 13).Graph.VertexCount, Is.EqualTo(13));
     }
 

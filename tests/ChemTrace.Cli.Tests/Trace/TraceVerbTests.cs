@@ -24,6 +24,20 @@ public sealed class TraceVerbTests
             File.ReadAllLines(folder["target-B.csv"]), Is.EqualTo(new[] { "from,to", ".|.,.|.", "A:1|A:2,A:2|A:1", "A:2|A:1,A:1|A:2" }));
     }
 
+    [Test]
+    public void Trace_RecordsInAnotherOrder_WritesTheSameFiles()
+    {
+        using var first = new TemporaryFolder();
+        using var second = new TemporaryFolder();
+        var lines = File.ReadAllLines(Repository.File("data/glycolysis.txt"));
+        string[] options = ["trace", "-", "--label", "glucose", "--target", "GAP", "--source", "glucose", "--track", "FBP:1,6", "-o"];
+        CliRun.WithInput(string.Join('\n', lines), [.. options, first.Root]);
+        CliRun.WithInput(string.Join('\n', lines.Reverse()), [.. options, second.Root]);
+
+        Assert.That(Files(first).Count(), Is.EqualTo(22));
+        Assert.That(Files(first).Where(name => File.ReadAllText(first[name]) != File.ReadAllText(second[name])), Is.Empty);
+    }
+
     [TestCase(9, true)]
     [TestCase(8, false)]
     public void Trace_MaxRows_LeavesALongerTableOutAndSaysSo(int rows, bool isWritten)
@@ -35,7 +49,7 @@ public sealed class TraceVerbTests
         Assert.That(run.ExitCode, Is.Zero);
         Assert.That(File.Exists(folder["instances.csv"]), Is.EqualTo(isWritten));
         Assert.That(
-            run.Out.Contains("Left out instances.csv: 9 rows, more than 8; raise --max-rows", StringComparison.Ordinal),
+            run.Out.Contains("Left out instances.csv: 9 rows, more than 8; label fewer", StringComparison.Ordinal),
             Is.EqualTo(!isWritten));
     }
 
@@ -86,7 +100,8 @@ public sealed class TraceVerbTests
     {
         using var folder = new TemporaryFolder();
         CliRun.WithInput(
-            "r: ab (a) -> AB (a)\ns: AB (a) -> ../x (a)", ["trace", "-", "-o", folder.Root, .. "--target ab --target AB --target ../x".Split(' ')]);
+            "r: ab (a) -> AB (a)\ns: AB (a) -> ../x (a)",
+            ["trace", "-", "-o", folder.Root, .. "--target ab --target AB --target ../x".Split(' ')]);
 
         Assert.That(Directory.GetFiles(folder.Root, "target-*.csv").Distinct(StringComparer.OrdinalIgnoreCase).Count(), Is.EqualTo(3));
     }

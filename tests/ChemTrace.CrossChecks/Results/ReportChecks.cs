@@ -130,10 +130,11 @@ public sealed class ReportChecks
         Assert.That(await page.Locator("#route li b").AllTextContentsAsync(), Does.Contain("glc-D[out]"));
     }
 
-    [Test]
-    public async Task Compounds_GenomeScale_NumbersEveryPositionOfEveryStructure()
+    [TestCase("ecoli-genome.csv", "C", 600)]
+    [TestCase("ecoli-core-rxn", "C,N,O,H", 60)]
+    public async Task Compounds_Corpus_NumbersEveryPositionOfEveryStructure(string input, string elements, int compounds)
     {
-        using var folder = TracedFolder.Of("compounds", Repository.Corpus("reactions/ecoli-genome.csv"));
+        using var folder = TracedFolder.Of("compounds", Repository.Corpus($"reactions/{input}"), "--element", elements);
         var page = await Open(Directory.GetFiles(folder.Root, "*.html").Single());
 
         await page.EvaluateAsync("dispatchEvent(new Event('beforeprint'))");
@@ -143,7 +144,7 @@ public sealed class ReportChecks
               String(parseInt(card.querySelector('p').textContent)),
               String(new Set([...card.querySelectorAll('.mark')].map(mark => mark.dataset.position)).size)])
             """);
-        Assert.That(cards, Has.Length.GreaterThan(600));
+        Assert.That(cards, Has.Length.GreaterThan(compounds));
         Assert.That(cards.Where(card => card[1] != card[2]), Is.Empty);
     }
 

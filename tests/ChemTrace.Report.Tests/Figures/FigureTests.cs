@@ -75,6 +75,16 @@ public sealed class FigureTests
     }
 
     [Test]
+    public void Draw_DerivationThatGivesAnEductBack_HasNoCycle()
+    {
+        var network = NetworkReader.Parse("fix: A (a) + CO2 (b) -> B (ab)\nrelease: B (ab) -> C (a) + CO2 (b)");
+        var result = Saturation.Run(network, Labeling.Configure(network, ["A"], ["CO2"], Background.None));
+        var svg = DerivationFigure.Draw("Title", [.. result.Hyperedges], result[network.Find("C")][0]).Text;
+
+        Assert.That(Values(svg, "data-ends").Distinct(), Is.EquivalentTo(new[] { "0 1 > 2", "2 > 3" }));
+    }
+
+    [Test]
     public void Draw_Masses_WritesEachShare() => Assert.That(
         Texts(MassFigure.Draw("F", [("F", [0.0001, 0.8008, 0.1991, 0])]).Text),
             Is.SupersetOf(new[] { "<0.1", "80.1", "19.9", "0", "M+3" }));

@@ -12,7 +12,7 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
     private const int MaxCompounds = 80;
     private const int HubsShown = 30;
     private const int MaxPatterns = 64;
-    private const int MaxSources = 6;
+    private const int MaxSources = 12;
 
     private readonly Saturation _result = trace.Saturation;
 
@@ -51,27 +51,22 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
         .Select(position => position + 1)
         .Order());
 
-    private static string Describe(ImmutableArray<Origin> origins)
-    {
-        var sources = origins.GroupBy(origin => origin.Source).Select(source => source.First().Position is null
-            ? source.Key ?? "unlabeled"
-            : $"{source.Key}:{PositionList.Ranges(source.Select(origin => origin.Position!.Value + 1))}").ToList();
-        return string.Join("  ", sources.Take(MaxSources))
-            + (sources.Count > MaxSources ? $"  and {sources.Count - MaxSources} more compounds" : "");
-    }
-
     private void PrintCompounds(bool listsAll)
     {
         var labeled = _result.Sets.Where(HasLabel).ToList();
         var shown = listsAll || _result.IsNarrowed ? [.. _result.Sets] : labeled.Count <= MaxCompounds ? labeled : Hubs(labeled);
 
         // Where every atom is its own origin, every compound has every position labeled.
-        var width = request.Labels.Count > 0 ? 5 : 3;
+        var hasTracer = request.Labels.Count > 0;
+        List<string[]> rows = [hasTracer ? ["compound", "atoms", "patterns", "masses", "label at"] : ["compound", "atoms", "patterns"]];
+        foreach (var set in shown)
+        {
+            string[] counts = [set.Template.Name, $"{set.Template.Size}", Counts.Text(set.Count)];
+            rows.Add(hasTracer ? [.. counts, Masses(set), LabeledPositions(set)] : counts);
+        }
+
         Line();
-        TextTable.Write(output, shown
-            .Select(set => new[] { set.Template.Name, $"{set.Template.Size}", Counts.Text(set.Count) }
-                .Concat(width > 3 ? [Masses(set), LabeledPositions(set)] : []).ToArray())
-            .Prepend(new[] { "compound", "atoms", "patterns", "masses", "label at" }[..width]), 1, 2);
+        TextTable.Write(output, rows, 1, 2);
         if (shown.Count < labeled.Count)
         {
             Line($"Label reaches {labeled.Count:N0} compounds; these are the {shown.Count} with the most reactions. "
@@ -116,7 +111,7 @@ internal sealed class TraceSummary(TextWriter output, TraceResult trace, TraceRe
             Line();
             Line($"{set.Template}: {Counts.Text(set.Count, "pattern")}");
             TextTable.Write(output, set.Fragment.Positions.Index()
-                .GroupBy(position => Describe(set.OriginsAt(position.Index)), position => position.Item + 1)
+                .GroupBy(position => PositionList.Origins(set.OriginsAt(position.Index), MaxSources), position => position.Item + 1)
                 .Select(alike => new[] { "", $"position {PositionList.Ranges(alike.Order())}", $"from {alike.Key}" }));
             PrintPatterns(set, trace.Targets.Select(target => target.Graph).FirstOrDefault(graph => graph.Instances == set));
         }

@@ -42,17 +42,17 @@ internal static class TraceWording
         var result = trace.Saturation;
         var largest = result.IsCutShort
             ? result.Largest
-            : result.Sets.OrderByDescending(set => set.Count).Take(NamesShown).Select(set => set.Template);
+            : result.Sets.OrderByDescending(set => set.Count).Select(set => set.Template);
         var origins = request.Start.Instances.SelectMany(instance => instance.Origins).Where(origin => origin.IsLabeled).Distinct().Count();
         string?[] remedies =
         [
-            result.IsCutShort ? null : "a lower --max-rows and --max-nodes",
+            result.IsCutShort ? null : "fewer files and graphs (a lower --max-rows, or no -o)",
             result.IsNarrowed ? "a smaller fragment (--only NAME:POSITIONS)" : "--only NAME for just the compounds that you measure",
             origins > 1 ? "fewer origins (one isotope, as in --label '[U-13C]NAME')" : null,
             result.Steps is null ? "--steps N" : "fewer --steps",
             trace.StopReason switch { StopReason.Memory => "a higher --max-memory", StopReason.Timeout => "a longer --timeout", _ => null },
         ];
-        return (largest.Any() ? $"What grew most: {NameLookup.Quote(largest.Select(template => template.Name))}. " : "")
+        return (largest.Any() ? $"What grew most: {NameLookup.Quote(largest.Take(3).Select(template => template.Name))}. " : "")
             + $"Try {string.Join(", or ", remedies.OfType<string>())}.";
     }
 

@@ -51,7 +51,8 @@ class CompoundView {
     part("structure").replaceChildren(drawStructure(compound, instance === null ? undefined : this.#beads(instance)));
     part("patterns").querySelectorAll("button").forEach((button) => (button.ariaPressed = String(button.value === String(instance))));
     part("route-section").hidden = instance === null;
-    part("route").replaceChildren(...route.map((index) => this.#routeRow(index)));
+    const rows = route.filter((index) => index === instance || !this.#isBackground(index));
+    part("route").replaceChildren(...rows.map((index) => this.#routeRow(index)));
     part("no-route").hidden = instance === null || route.length > 0;
   }
 
@@ -78,10 +79,10 @@ class CompoundView {
       .filter((set) => set !== null)
       .map((set) => {
         const names = compound.positions.flatMap((other, position) => (other === set ? [positionName(compound, position)] : []));
-        const { beads, more } = this.#report.originSets[set];
+        const { beads, text } = this.#report.originSets[set];
         const origins = element("span", "beads", ...beads.map((bead) => beadElement(this.#report.beads[bead])));
         const heading = names.length > 1 && names.length === compound.kinds.length ? "all" : names.join(", ");
-        return element("tr", "", element("th", "", heading), element("td", "", origins, more > 0 ? ` and ${more} more` : ""));
+        return element("tr", "", element("th", "", heading), element("td", "", origins, element("span", "muted", text)));
       });
   }
 
@@ -97,9 +98,22 @@ class CompoundView {
 
   /** @param {number} index */
   #routeRow(index) {
-    const { compound, reaction } = this.#report.instances[index];
-    const name = element("span", "", element("b", "", this.#report.compounds[compound].name));
-    name.append(element("span", "muted", reaction === null ? "" : ` by ${this.#report.reactions[reaction].id}`));
+    const { instances, compounds, reactions } = this.#report;
+    const { compound, reaction, educts } = instances[index];
+    const background = new Set(
+      educts.filter((educt) => this.#isBackground(educt)).map((educt) => compounds[instances[educt].compound].name));
+    const how = (reaction === null ? "" : ` by ${reactions[reaction].id}`)
+      + (background.size === 0 ? "" : `, with unlabeled ${[...background].join(" and ")}`);
+    const name = element("span", "", element("b", "", compounds[compound].name), element("span", "muted", how));
     return element("li", "", name, this.#patternButton(index));
+  }
+
+  /**
+   * Whether the instance is unlabeled and there at the start, as cofactors are, and so needs no row of its own in a route.
+   * @param {number} index
+   */
+  #isBackground(index) {
+    const { step, origins } = this.#report.instances[index];
+    return step === 0 && origins.every((bead) => bead === 0);
   }
 }

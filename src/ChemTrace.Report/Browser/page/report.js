@@ -14,6 +14,9 @@ class ReportPage {
     this.#showHeader();
     this.#compoundView = new CompoundView(report, (instance) => this.#choose(report.instances[instance].compound, instance));
     part("graphs").hidden = report.figures.length === 0;
+    if (report.figures.length === 0) {
+      part("portrait").append(part("route-section"));
+    }
     this.#graphView = report.figures.length > 0 ? new GraphView(report.figures, (name, pattern) => this.#chooseBox(name, pattern)) : null;
     this.#buttons = report.compounds.map((compound, index) => {
       const button = element("button", "", element("span", "", compound.name), element("span", "muted", abbreviate(compound.count)));
@@ -142,7 +145,7 @@ class ReportPage {
  */
 function abbreviate(count) {
   const digits = count.replaceAll(",", "");
-  return digits.length <= 6 ? count : `${digits[0]}.${digits[1]}e${digits.length - 1}`;
+  return digits.length <= 6 ? count : `${(Number(digits.slice(0, 3)) / 100).toFixed(1)}e${digits.length - 1}`;
 }
 
 new ReportPage(/** @type {TraceReport} */ (pageData()));

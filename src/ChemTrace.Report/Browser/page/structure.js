@@ -43,13 +43,16 @@ function depict(molecule, compound, beads) {
     const group = molecule.getAtomicNo(atom) === XENON ? compound.groups[molecule.getAtomMass(atom) - 1] : undefined;
     if (group !== undefined) {
       molecule.setAtomMass(atom, 0);
+      molecule.setAtomRadical(atom, 0);
       molecule.setAtomCustomLabel(atom, standIn(group));
     }
   }
 
   const quiet = { suppressChiralText: true, suppressCIPParity: true, suppressESR: true, noStereoProblem: true };
   const options = { ...quiet, noImplicitAtomLabelColors: true, autoCrop: true, autoCropMargin: 16, factorTextSize: 0.75, strokeWidth: "1" };
-  const svg = parseSvg(molecule.toSVG(4000, 4000, "structure", options));
+  // A disk on a nitrogen or oxygen would cover half of the H beside it.
+  const noImplicitHydrogen = compound.kinds.some((kind) => kind !== "C");
+  const svg = parseSvg(molecule.toSVG(4000, 4000, "structure", { ...options, noImplicitHydrogen }));
   const centers = atoms.map((atom) => {
     const mark = svg.querySelector(`[id="structure:Atom:${atom}"]`);
     return { x: Number(mark?.getAttribute("cx")), y: Number(mark?.getAttribute("cy")) };
@@ -96,7 +99,7 @@ function markAtom(center, neighbors, position, bead) {
   );
   if (bead) {
     const angle = widestGap(neighbors.map(({ x, y }) => Math.atan2(y - center.y, x - center.x)));
-    const distance = ATOM_RADIUS + 5;
+    const distance = ATOM_RADIUS + 5 + 2 * (position.length - 1) * Math.abs(Math.cos(angle));
     mark.append(svgElement("text", { class: "number", x: distance * Math.cos(angle), y: distance * Math.sin(angle) }, position));
   }
   return mark;
