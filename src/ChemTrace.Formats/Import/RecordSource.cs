@@ -37,9 +37,17 @@ internal static class RecordSource
         }
 
         var unrelated = new Note(file.Name, NoteKinds.UnrelatedFile, "skipped, as it holds no reactions in a known format");
+        var isEmpty = true;
         foreach (var record in format?.Read(file, options) ?? [Aside(unrelated)])
         {
+            isEmpty = false;
             yield return record;
+        }
+
+        // Among several inputs, an export that failed would otherwise go unnoticed.
+        if (isEmpty)
+        {
+            file.Warn("the file holds no reactions");
         }
     }
 

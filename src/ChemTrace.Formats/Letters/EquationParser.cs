@@ -111,6 +111,11 @@ internal static class EquationParser
     private static (double Coefficient, int NameStart) ReadCoefficient(string text, int start, int end)
     {
         var length = text.AsSpan(start..end).IndexOfAny(" \t*");
+        if (length > 0 && HasDecimalComma(text.AsSpan(start, length)))
+        {
+            throw Error("write a coefficient with a decimal point; if this is part of a name, put the name in double quotes", text, start);
+        }
+
         if (length <= 0 || text[start] is not ((>= '0' and <= '9') or '.')
             || !double.TryParse(text.AsSpan(start, length), NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
         {
@@ -127,6 +132,9 @@ internal static class EquationParser
             ? (value, text[next] == '*' ? Trim(text, (next + 1)..end).Start : next)
             : throw Error("the coefficient is too large", text, start);
     }
+
+    private static bool HasDecimalComma(ReadOnlySpan<char> word) =>
+        word is [not ',', .., not ','] && word.Trim("0123456789") is ",";
 
     private static string ReadName(string text, Range range)
     {

@@ -45,7 +45,13 @@ internal sealed class AtomicFile : IDisposable
 
         // Renaming onto a link would replace the link and leave the file behind it stale.
         target = new FileInfo(target).LinkTarget is null ? target : File.ResolveLinkTarget(target, returnFinalTarget: true)!.FullName;
-        var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
+        var folder = Path.GetDirectoryName(target)!;
+        if (File.Exists(folder))
+        {
+            throw new IOException($"Cannot write '{path}': '{Path.GetFileName(folder)}' is a file, not a folder.");
+        }
+
+        Directory.CreateDirectory(folder);
 
         // A fixed name, so that the next run reuses the draft of a killed one. FileShare.None keeps two live runs apart.
         var draft = new FileInfo(Path.Combine(folder, $".{FileNames.Safe(Path.GetFileName(target))}.chemtrace-draft"));

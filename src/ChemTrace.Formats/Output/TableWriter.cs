@@ -10,7 +10,7 @@ namespace ChemTrace.Formats.Output;
 /// </summary>
 internal sealed class TableWriter(TextWriter output, char delimiter = ',')
 {
-    private readonly SearchValues<char> _needQuotes = SearchValues.Create(delimiter, '"', '\r', '\n');
+    private readonly SearchValues<char> _needQuotes = SearchValues.Create(delimiter, '"', '\t', '\r', '\n');
     private bool _isInRow;
 
     /// <summary>Writes a whole row of text, such as the header.</summary>

@@ -39,20 +39,34 @@ internal sealed class SmilesLinesFormat : IInputFormat
 
     private static bool IsHeader(string line) => !line.Contains('>') && line.Contains("smiles", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Only a <c>#</c> that stands alone starts a comment, so that <c>step #3</c> can be an id.</summary>
+    private static string WithoutComment(string text)
+    {
+        foreach (var index in EquationParser.TopLevel(text, ..).Where(index => index > 0 && text[index] == '#'))
+        {
+            if (char.IsWhiteSpace(text[index - 1]) && (index + 1 == text.Length || char.IsWhiteSpace(text[index + 1])))
+            {
+                return text[..index];
+            }
+        }
+
+        return text;
+    }
+
     private static InputRecord Record(int number, string line)
     {
         // Most lines are one SMILES and a plain id. They are split by vectorized searches, as this runs on one core only.
         var gap = line.AsSpan().IndexOfAny(' ', '\t') is >= 0 and var space ? space : line.Length;
         var first = line.AsSpan(0, gap);
         if (first.Count('>') == 2 && first.LastIndexOf('[') <= first.LastIndexOf(']')
-            && line.AsSpan(gap).TrimStart() is var plain && !plain.ContainsAny('>', '|', '"') && !plain.Contains('\t'))
+            && line.AsSpan(gap).TrimStart() is var plain && !plain.ContainsAny('>', '|', '"') && !plain.ContainsAny('\t', '#'))
         {
             return ReactionText.Record(number, plain.ToString(), line[..gap]);
         }
 
         var start = Math.Max(0, StartOfSmiles(line));
         var end = start + ReactionText.LengthOf(line.AsSpan(start));
-        var fields = line[end..].Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var fields = WithoutComment(line[end..]).Split('\t', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var id = start > 0 ? line[..start].Trim() : fields.FirstOrDefault("");
         id = id is ['"', _, .., '"'] && QuotedName.End(id, 0) == id.Length - 1 ? QuotedName.Read(id, 0) : id;
         return ReactionText.Record(

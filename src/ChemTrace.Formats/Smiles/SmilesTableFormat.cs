@@ -53,14 +53,25 @@ internal sealed class SmilesTableFormat : IInputFormat
 
     private static InputRecord Record(TableRow row, SmilesColumns columns)
     {
-        bool? isReversible = row[columns.Reversible].ToLowerInvariant() switch
+        // Stray cells do no harm if they come after a whole SMILES and all else that is read.
+        var isWhole = row.Cells.Length <= columns.Header?.Cells.Length
+            || (Math.Max(columns.Id, Math.Max(columns.Equation, columns.Reversible)) < columns.Smiles
+                && ReactionText.IsMeantAsOne(row[columns.Smiles]));
+        if (!isWhole && row.FindSplitCell(columns.Header) is { } split)
         {
-            "1" or "true" or "yes" or "y" => true,
-            "" or "0" or "false" or "no" or "n" => false,
-            _ => null,
-        };
-        return isReversible is null
-            ? InputRecord.Rejected(row.Line, row[columns.Id], row.Error($"'reversible' is true or false, not '{row[columns.Reversible]}'"))
-            : ReactionText.Record(row.Line, row[columns.Id], row[columns.Smiles], row[columns.Equation], isReversible.Value);
+            return InputRecord.Rejected(row.Line, row[columns.Id], split);
+        }
+
+        return Truth(row[columns.Reversible]) is { } isReversible
+            ? ReactionText.Record(row.Line, row[columns.Id], row[columns.Smiles], row[columns.Equation], isReversible)
+            : InputRecord.Rejected(row.Line, row[columns.Id], row.Error($"'reversible' is true or false, not '{row[columns.Reversible]}'"));
     }
+
+    /// <summary>Excel saves a truth value in its user's language, and pandas writes a column of 0 and 1 with gaps as decimals.</summary>
+    private static bool? Truth(string cell) => cell.ToLowerInvariant() switch
+    {
+        "1" or "1.0" or "true" or "yes" or "y" or "wahr" or "vrai" or "verdadero" or "verdadeiro" or "vero" or "waar" or "sand" => true,
+        "" or "0" or "0.0" or "false" or "no" or "n" or "falsch" or "faux" or "falso" or "onwaar" or "falsk" => false,
+        _ => null,
+    };
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Input.Files;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -23,12 +24,12 @@ internal static class DelimitedText
             BadDataFound = null,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
-            BufferSize = 1 << 15,
+            BufferSize = TextDecoding.BufferSize(file.HeadBytes),
         };
         using var parser = new CsvParser(new PlainLines(file, open(), delimiter), configuration);
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
-            if ((line > 1 || declared is null) && Table.CreateRow(file, line, parser.Record!, delimiter == ';') is { } row)
+            if ((line > 1 || declared is null) && Table.CreateRow(file, line, parser.Record!, delimiter) is { } row)
             {
                 yield return row;
             }

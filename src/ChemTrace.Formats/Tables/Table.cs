@@ -39,7 +39,8 @@ internal static class Table
     {
         var rows = Read(file, isHeader);
         var header = rows.Take(HeadRowCount).FirstOrDefault(isHeader);
-        return (header, rows.Where(row => row.Line > (header?.Line ?? 0) && !row.IsComment).Select(row => CheckWidth(row, header)));
+        var data = rows.Where(row => row.Line > (header?.Line ?? 0) && !row.IsComment);
+        return (header, data.Select(row => row.FindSplitCell(header) is { } error ? throw error : row));
     }
 
     /// <summary>The rows behind <see cref="InputFile.HeadRows"/>.</summary>
@@ -48,24 +49,17 @@ internal static class Table
         : [.. DelimitedText.Read(file, () => new StringReader(file.Head)).Take(HeadRowCount)];
 
     /// <summary>The row of these raw cells, or null if all are empty or it is the fence of pasted Markdown.</summary>
-    internal static TableRow? CreateRow(InputFile file, int line, string[] cells, bool hasDecimalComma = false)
+    internal static TableRow? CreateRow(InputFile file, int line, string[] cells, char? delimiter = null)
     {
         for (var i = 0; i < cells.Length; i++)
         {
             cells[i] = FormulaGuard.Remove(Typography.Clean(cells[i]).Trim());
         }
 
+        var width = cells.Length;
         Array.Resize(ref cells, Array.FindLastIndex(cells, cell => cell.Length > 0) + 1);
         return cells is [] or [['`', '`', '`', ..]]
             ? null
-            : new TableRow(new(file.Name, line), cells) { HasDecimalComma = hasDecimalComma };
+            : new TableRow(new(file.Name, line), cells) { Delimiter = delimiter, Width = width };
     }
-
-    /// <summary>
-    /// A decimal comma in a table that commas separate splits the number, and its whole part must not pass for all of it.
-    /// </summary>
-    private static TableRow CheckWidth(TableRow row, TableRow? header) =>
-        header is not null && row.Cells.Length > header.Cells.Length && row.Cells[^2..].All(cell => long.TryParse(cell, out _))
-            ? throw row.Error($"a cell too many; if {row.Cells[^2]},{row.Cells[^1]} is one number, write it with a point")
-            : row;
 }

@@ -11,8 +11,11 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
 {
     public int Line => Location.Line;
 
-    /// <summary>Whether the table is separated by semicolons, as it is where the comma is the decimal mark.</summary>
-    public bool HasDecimalComma { get; init; }
+    /// <summary>What separates the cells; null in a workbook.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The number of cells as written, the empty ones at the end included.</summary>
+    public int Width { get; init; }
 
     /// <summary>Whether the first cell starts with <c>#</c>. Some formats put their header there, so such rows are not dropped.</summary>
     public bool IsComment => this[0].StartsWith('#');
@@ -48,7 +51,8 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
             throw Error(cell.Length == 0 ? $"column {column + 1} needs a number" : $"'{cell}' is not a number");
         }
 
-        return !HasDecimalComma && Grouped().Match(cell).Groups["mark"].Value == "," && !cell.Contains('.')
+        // Semicolons separate a table where the comma is the decimal mark.
+        return Delimiter != ';' && Grouped().Match(cell).Groups["mark"].Value == "," && !cell.Contains('.')
             ? throw Error($"'{cell}' may mean {cell.Replace(',', '.')} or {cell.Replace(",", "")}; write it without the comma")
             : value;
     }
@@ -63,6 +67,24 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
         text = grouped["mark"].Value == " " || grouped["decimals"].Success ? text.Replace(grouped["mark"].Value, "") : text;
         return double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
             && double.IsFinite(value);
+    }
+
+    /// <summary>
+    /// The error for a row that a comma without quotes has made wider than its header, or null. Left alone, <c>1,6-bisphosphate</c> would
+    /// pass for <c>1</c>, and so would <c>1,5</c>.
+    /// </summary>
+    public InputException? FindSplitCell(TableRow? header)
+    {
+        if (header is null || Delimiter != ',')
+        {
+            return null;
+        }
+
+        return Cells.Length > header.Cells.Length && Cells[^2..].All(cell => long.TryParse(cell, out _))
+            ? Error($"a cell too many; if {Cells[^2]},{Cells[^1]} is one number, write it with a point")
+            : Cells.Length > header.Width && !Cells[header.Width].StartsWith('#')
+                ? Error($"the row has {Cells.Length} cells and the header {header.Width}; put text that holds a comma in double quotes")
+                : null;
     }
 
     public InputException Error(string cause) => new(cause) { Location = Location };

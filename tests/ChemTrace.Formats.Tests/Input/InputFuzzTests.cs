@@ -21,9 +21,36 @@ public class InputFuzzTests
         bio: 0.5 D ->
         """;
 
+    private const string Rdf = """
+        $RDFILE 1
+        $DATM 1
+        $RFMT $RIREG 7
+        $RXN
+        r1
+
+        a[c] <=> b[m]
+          1  1
+        $MOL
+        a[c]
+
+
+          1  0  0  0  0  0  0  0  0  0999 V2000
+            0.0000    0.0000    0.0000 C   0  0  0  0  0  0  0  0  0  1  0  0
+        M  END
+        $MOL
+        b[m]
+
+
+          1  0  0  0  0  0  0  0  0  0999 V2000
+            0.0000    0.0000    0.0000 C   0  0  0  0  0  0  0  0  0  1  0  0
+        M  END
+        $DTYPE ID
+        $DATUM r1
+        """;
+
     [Test]
     public void Read_MutatedFile_GivesANetworkOrAnInputError(
-        [Values("txt", "smi", "csv", "mapped_smiles", "json", "xlsx", "zip", "tar", "gz")] string kind)
+        [Values("txt", "smi", "csv", "mapped_smiles", "rdf", "json", "xlsx", "zip", "tar", "gz")] string kind)
     {
         using var folder = new TemporaryFolder();
         var options = new ReadOptions { SkipsBadRecords = true };
@@ -55,6 +82,7 @@ public class InputFuzzTests
             "smi" => $"{Smiles}\t\"a\\u0041\"\t\"x y\" <-> b + c\nRXN-1\t{Smiles} {Smiles}\n",
             "csv" => $"sep=;\nTitle\nid;equation;reversible;smiles\n\"a\"\"\nb\";x -> b + c;1;\"{Smiles}\"\n",
             "mapped_smiles" => $"x = b + c\nCC>>CC\n{Smiles}\n",
+            "rdf" => Rdf,
             "json" => NetworkJsonTests.Version1,
             _ => Letters,
         }),

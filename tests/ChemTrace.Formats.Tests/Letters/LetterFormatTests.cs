@@ -152,4 +152,8 @@ public class LetterFormatTests
 
         Assert.That(NetworkReader.Parse(Networks.Write(network, "txt")).Find("chain").Kinds, Is.EqualTo(chain.Kinds));
     }
+
+    [Test]
+    public void Read_CoefficientWithADecimalComma_IsNotTakenForAName() =>
+        Assert.That(Networks.Error("r: A (a) -> B (a)\nbiomass: 0,5 B ->").Message, Does.Contain("decimal point"));
 }

@@ -1,6 +1,7 @@
 using ChemTrace.Core;
 using ChemTrace.Formats.Import;
 using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Smiles;
 using ChemTrace.Formats.Tests.Tables;
 using ChemTrace.Reference;
 
@@ -17,7 +18,10 @@ public class SmilesFormatsTests
     [TestCase("a.dat", "PDC\t$ $\r\n", 1)]
     [TestCase("a.dat", "PDC\t$\t$\r\n", 1)]
     [TestCase("a", "id,smiles\nPDC,$", 2)]
+    [TestCase("a.smi", "$ PDC # from yeast", 1)]
     [TestCase("a.csv", "PDC,$", 1)]
+    [TestCase("a.csv", "id,smiles\nPDC,$,a note,another", 2)]
+    [TestCase("a.csv", "smiles,id,\n$,PDC,a note without a heading", 2)]
     [TestCase("a.csv", "$,PDC", 1)]
     [TestCase("a", "smiles\tclass\tID\n$\t4\tPDC", 2)]
     [TestCase("a.csv", "Reactions of 2024\n\n;patentID;reactants>reagents>production\n0;PDC;\"$\"\n;;", 4)]
@@ -33,10 +37,39 @@ public class SmilesFormatsTests
     [TestCase("id,equation,smiles\nR1,\"pyr(1-) -> 1,2 x + CO2\",$", "->")]
     [TestCase("id,equation,smiles\nR1,\"pyr(1-) ⇌ 1,2 x + CO2\",$", "<->")]
     [TestCase("Equation;Reversible;SMILES\npyr(1-) -> 1,2 x + CO2;TRUE;$", "<->")]
+    [TestCase("Equation;Reversible;SMILES\npyr(1-) -> 1,2 x + CO2;WAHR;$", "<->")]
     [TestCase("$\tR1\tpyr(1-) <-> \"1,2 x\" + CO2", "<->")]
     [TestCase("pyr(1-) = 1,2 x + CO2\nCC(=O)C(=O)O>>CC=O.O=C=O\n$\n", "->")]
     public void Read_Equation_GivesNamesAndDirection(string text, string arrow) =>
         Assert.That(Networks.Describe(text.Replace("$", Smiles)).Single(), Does.StartWith($"R1: pyr(1-) {arrow} 1,2 x + CO2 ["));
+
+    [TestCase("smiles,equation\n$,a -> b + c\n$,a -> b + glucose-1,6-P")]
+    [TestCase("equation,smiles\na -> b + c,$\na -> 1,2-b + c,$")]
+    public void Read_CommaOutsideQuotes_RejectsTheRowInsteadOfCuttingAName(string text)
+    {
+        var records = Networks.Records("a.csv", text.Replace("$", Smiles));
+
+        Assert.That(records.Select(record => record.Status), Is.EqualTo([RecordStatus.Converted, RecordStatus.Rejected]));
+        Assert.That(records[1].Error!.Message, Does.StartWith("the row has 3 cells and the header 2"));
+    }
+
+    [Test]
+    public void Read_IdWithANumberSign_IsNoComment() =>
+        Assert.That(Networks.Records("a.smi", $"{Smiles} step #3").Single().Id, Is.EqualTo("step #3"));
+
+    [TestCase("smiles,name\nOCCO,ethane-1,2-diol", 2, "the row has 3 cells")]
+    [TestCase("name,smiles\na,CC=O\na,CCC=O", 3, "'a' has 3 carbons here, but 2 in line 2")]
+    public void ReadCompounds_FaultyRow_NamesItsLine(string text, int line, string cause)
+    {
+        var error = Assert.Throws<InputException>(() => CompoundTableReader.Read(InputFile.FromText("k.csv", text)))!;
+
+        Assert.That(error.Location?.Line, Is.EqualTo(line));
+        Assert.That(error.Message, Does.StartWith(cause));
+    }
+
+    [Test]
+    public void ReadCompounds_HeaderOfADatabaseExport_IsFound() =>
+        Assert.That(CompoundTableReader.Read(InputFile.FromText("k.csv", "IsomericSMILES,Name\nCCO,a")).Single().Name, Is.EqualTo("a"));
 
     [Test]
     public void Read_EquationWithACoefficient_NamesEachCopy() =>

@@ -10,7 +10,7 @@ internal static class LineReader
 {
     public static IEnumerable<TextLine> Read(TextReader reader, string file, bool isCleaned = true)
     {
-        var buffer = new char[1 << 13];
+        var buffer = new char[1 << 12];
         var unfinished = new StringBuilder();
         var number = 1;
         var isAfterReturn = false;

@@ -35,8 +35,11 @@ internal static class TextDecoding
             encoding.DecoderFallback = new LegacyFallback(onGuess);
         }
 
-        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
+        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferSize(head));
     }
+
+    /// <summary>A buffer no larger than the file needs, since a folder may hold thousands of small ones.</summary>
+    public static int BufferSize(ReadOnlySpan<byte> head) => Math.Clamp(head.Length + 1, 1 << 8, 1 << 15);
 
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head) => head switch
     {
