@@ -9,6 +9,10 @@ using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
 
+// Past a limit on file size, SIGXFSZ would end the process without a word. With it ignored, the write fails and drafts are removed.
+const PosixSignal FileTooLarge = (PosixSignal)25;
+using var onTooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+
 // Console's own writers would take their encoding from the locale, and flush after every write.
 var output = AtomicFile.CreateWriter(Console.OpenStandardOutput());
 var error = AtomicFile.CreateWriter(Console.OpenStandardError());

@@ -24,6 +24,8 @@ public class CommandLineTests
     [TestCase("compounds - --jsn", "Did you mean '--json'")]
     [TestCase("compounds - --element Xx", "element symbols")]
     [TestCase("compounds - --symmetry some", "'none'")]
+    [TestCase("compounds - --encoding none", "unknown encoding")]
+    [TestCase("convert - -o x --to word", "--to takes one of json")]
     [TestCase("compounds - --enzyme CS", "REACTION=either")]
     public void Run_BadUsage_ExitsWith2(string line, string cause)
     {
@@ -31,6 +33,42 @@ public class CommandLineTests
 
         Assert.That((run.ExitCode, run.Out), Is.EqualTo((2, "")));
         Assert.That(run.Error, Does.Contain(cause));
+    }
+
+    [Test]
+    public void Run_HelpAsAVerb_IsTheHelpOption() => Assert.That(CliRun.Of("help", "check"), Is.EqualTo(CliRun.Of("check", "--help")));
+
+    [Test]
+    public void Run_FormatNamedByItsExtension_IsWritten([Values("fml", ".FML", "fluxml")] string format)
+    {
+        using var folder = new TemporaryFolder();
+
+        CliRun.WithInput("a: A (a) -> B (a)", "convert", "-", "-o", folder["model"], "--to", format);
+
+        Assert.That(File.ReadAllText(folder["model"]), Does.Contain("<fluxml"));
+    }
+
+    [Test]
+    public void Run_OutputBelowAFile_SaysSo()
+    {
+        using var folder = new TemporaryFolder();
+
+        var run = CliRun.WithInput("a: A (a) -> B (a)", "convert", "-", "-o", Path.Combine(folder.Write("notes", ""), "a.json"));
+
+        Assert.That(run.ExitCode, Is.EqualTo(1));
+        Assert.That(run.Error, Does.Contain("'notes' is a file, not a folder"));
+    }
+
+    [TestCase("empty.txt", "")]
+    [TestCase("header.csv", "id,smiles\n")]
+    public void Run_OneInputWithoutReactions_Warns(string name, string text)
+    {
+        using var folder = new TemporaryFolder();
+
+        var run = CliRun.WithInput("a: A (a) -> B (a)", "compounds", "-", folder.Write(name, text));
+
+        Assert.That(run.ExitCode, Is.Zero);
+        Assert.That(run.Error, Does.Contain($"{name}: the file holds no reactions"));
     }
 
     [Test]

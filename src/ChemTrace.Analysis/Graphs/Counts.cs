@@ -12,5 +12,11 @@ internal static class Counts
     public static string Text(BigInteger count) =>
         count.ToString(count < BigInteger.Pow(10, MaxDigits) ? "N0" : "0.00e0", CultureInfo.InvariantCulture);
 
-    public static string Text(BigInteger count, string noun) => $"{Text(count)} {noun}{(count.IsOne ? "" : "s")}";
+    public static string Text(BigInteger count, string noun) => $"{Text(count)} {Inflect(noun, count)}";
+
+    /// <summary>As <see cref="Text(BigInteger, string)"/>, but never rounded.</summary>
+    public static string InFull(BigInteger count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {Inflect(noun, count)}");
+
+    private static string Inflect(string noun, BigInteger count) => count.IsOne ? noun : $"{noun}s";
 }

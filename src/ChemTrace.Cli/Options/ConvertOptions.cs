@@ -33,9 +33,11 @@ internal sealed class ConvertOptions
     public ConvertOptions(Command command)
     {
         _output.Description = $"The file to write, whose extension picks the format: {Extensions}.";
-        _to.AcceptOnlyFromAmong([.. _writers.Select(writer => writer.Name)]);
+        _to.HelpName = string.Join('|', Names);
         Array.ForEach<Option>([_output, _to, _ledger, _strict, _maxMaps], command.Add);
     }
+
+    private IEnumerable<string> Names => _writers.Select(writer => writer.Name);
 
     private string Extensions => string.Join(' ', _writers.SelectMany(writer => writer.Extensions));
 
@@ -119,8 +121,15 @@ internal sealed class ConvertOptions
 
     private INetworkWriter Writer(ParseResult parsed)
     {
-        var (name, extension) = (parsed.GetValue(_to), Path.GetExtension(OutputPath(parsed)).ToLowerInvariant());
-        return Array.Find(_writers, writer => name is null ? writer.Extensions.Contains(extension) : writer.Name == name)
+        if (parsed.GetValue(_to) is { } format)
+        {
+            var name = format.TrimStart('.').ToLowerInvariant();
+            return Array.Find(_writers, writer => writer.Name == name || writer.Extensions.Contains($".{name}"))
+                ?? throw new UsageException($"--to takes one of {string.Join(", ", Names)}, and not '{format}'");
+        }
+
+        var extension = Path.GetExtension(OutputPath(parsed)).ToLowerInvariant();
+        return Array.Find(_writers, writer => writer.Extensions.Contains(extension))
             ?? throw new UsageException($"the name '{OutputPath(parsed)}' picks no format; end it in one of {Extensions}, or use --to");
     }
 }

@@ -3,6 +3,7 @@ using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats;
 using ChemTrace.Formats.Import;
+using ChemTrace.Formats.Input.Files;
 
 namespace ChemTrace.Cli.Options;
 
@@ -63,7 +64,7 @@ internal sealed class InputOptions
         Column = parsed.GetValue(_column),
         Symmetric = [.. parsed.GetValue(_symmetric) ?? []],
         RulePaths = [.. parsed.GetValue(_rules) ?? []],
-        Encoding = parsed.GetValue(_encoding),
+        Encoding = KnownEncoding(parsed.GetValue(_encoding)),
         SkipsBadRecords = parsed.GetValue(_skipBad),
         OpenStandardInput = terminal.OpenInput,
     };
@@ -108,5 +109,17 @@ internal sealed class InputOptions
             }
         };
         return display;
+    }
+
+    private static string? KnownEncoding(string? name)
+    {
+        try
+        {
+            return TextDecoding.Named(name) is null ? null : name;
+        }
+        catch (InputException error)
+        {
+            throw new UsageException(error.Message);
+        }
     }
 }

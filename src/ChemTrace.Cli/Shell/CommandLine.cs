@@ -52,6 +52,7 @@ internal static class CommandLine
 
     private static int Invoke(IReadOnlyList<string> arguments, Terminal terminal)
     {
+        arguments = arguments is ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
         var help = new HelpOption();
         help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!);
         var root = new Command("chemtrace", "Finds every isotope labeling pattern that a reaction network can produce, and how.")
@@ -89,6 +90,10 @@ internal static class CommandLine
         OperationCanceledException => (ExitCode.Stopped, "stopped: interrupted"),
         OutOfMemoryException => (ExitCode.Stopped, "stopped: out of memory"),
         IOException or UnauthorizedAccessException => (ExitCode.BadInput, $"error: {ErrorText.Printable(error.Message)}"),
+
+        // This is how .NET reports a write past the file size that a quota or the file system allows.
+        ArgumentOutOfRangeException when error.Message.StartsWith("Specified file length was too large", StringComparison.Ordinal) =>
+            (ExitCode.BadInput, "error: an output is larger than the file system or its quota allows"),
         _ => (ExitCode.InternalError, $"internal error: {error.Message} Please report it; with CHEMTRACE_DEBUG=1 it shows where it arose."),
     };
 }

@@ -37,7 +37,15 @@ internal sealed class CompoundsVerb : IVerb
                 WritePage(templates, path, terminal);
             }
 
-            (input.WantsJson(parsed) ? PrintJson : (Action<ImmutableArray<Template>, TextWriter>)Print)(templates, terminal.Out);
+            if (input.WantsJson(parsed))
+            {
+                PrintJson(templates, terminal.Out);
+            }
+            else
+            {
+                Print(templates, terminal.Out);
+            }
+
             return ExitCode.Done;
         });
         return command;

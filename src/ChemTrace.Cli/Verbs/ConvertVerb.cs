@@ -28,7 +28,15 @@ internal sealed class ConvertVerb : IVerb
             var settings = output.Prepare(parsed, input.Settings(parsed, terminal), input.Paths(parsed));
             using var job = ImportJob.FromPaths(input.Paths(parsed), settings, terminal.Cancellation);
             var summary = output.Write(parsed, terminal, job, cut.Change(parsed, terminal));
-            (input.WantsJson(parsed) ? PrintJson : (Action<ConversionSummary, TextWriter>)Print)(summary, terminal.Out);
+            if (input.WantsJson(parsed))
+            {
+                PrintJson(summary, terminal.Out);
+            }
+            else
+            {
+                Print(summary, terminal.Out);
+            }
+
             return output.Fails(parsed, summary)
                 ? throw new InputException($"records were rejected, so with --strict {output.OutputPath(parsed)} is not written")
                 : ExitCode.Done;

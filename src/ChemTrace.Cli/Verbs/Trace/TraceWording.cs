@@ -1,7 +1,6 @@
 using System.Numerics;
 using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
-using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats.Results;
 
@@ -33,7 +32,7 @@ internal static class TraceWording
         ];
 
         string Total(BigInteger count, string noun) =>
-            isExact || count < UInt128.MaxValue ? Words.Count(count, noun) : Counts.Text(count, noun);
+            isExact || count < UInt128.MaxValue ? Counts.InFull(count, noun) : Counts.Text(count, noun);
     }
 
     /// <summary>After a stop at a limit: what grew, and what would help.</summary>
