@@ -10,8 +10,15 @@ QUICK := $(RELEASE) -p:RunAnalyzers=false
 
 build: $(CHEMTRACE)
 
+# A native executable starts in a tenth of the time. It needs gcc or clang to link; ReadyToRun needs nothing, and builds sooner.
+NATIVE ?= $(if $(shell command -v clang || command -v gcc),yes,no)
+PUBLISH := dotnet publish src/ChemTrace.Cli $(QUICK) --use-current-runtime -o artifacts/cli
+
 $(CHEMTRACE): $(SOURCES)
-	dotnet publish src/ChemTrace.Cli $(QUICK) --use-current-runtime --no-self-contained -p:PublishReadyToRun=true -o artifacts/cli
+	@echo 'Building $@, which takes a minute or two.'
+	@rm -rf artifacts/cli
+	@[ $(NATIVE) = yes ] && $(PUBLISH) -p:PublishAot=true \
+		|| { echo 'No native build, so using ReadyToRun.'; $(PUBLISH) --no-self-contained -p:PublishReadyToRun=true; }
 	@touch $@
 
 test:
