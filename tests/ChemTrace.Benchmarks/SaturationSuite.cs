@@ -38,7 +38,7 @@ internal sealed class SaturationSuite : ISuite
         {
             var run = Trace(bench, path, options);
             Bench.Expect(string.Join(' ', options), expected ?? run["instances"], run["instances"]);
-            var shown = string.Join(' ', options).Replace(bench.Scratch(""), "", StringComparison.Ordinal).Replace("-o /", "-o ", StringComparison.Ordinal);
+            var shown = string.Join(' ', options.Select(Path.GetFileName));
             var count = run.ExitCode == 0 ? Short(run["instances"]) : "stopped";
             Bench.Row($"`{Path.GetFileName(path)} {shown}`", count, run.Time, run.Memory, $"{gringo / run.Seconds:0}");
         }
@@ -62,7 +62,8 @@ internal sealed class SaturationSuite : ISuite
         }
     }
 
-    private static Measurement Trace(Bench bench, string path, params string[] options) => bench.ChemTrace(["trace", path, "--json", .. options]);
+    private static Measurement Trace(Bench bench, string path, params string[] options) =>
+        bench.ChemTrace(["trace", path, "--json", .. options]);
 
     /// <summary>Prints a row, and returns gringo's seconds.</summary>
     private static double Compare(Bench bench, string label, bool withLiteral)
@@ -75,11 +76,14 @@ internal sealed class SaturationSuite : ISuite
         var literal = withLiteral ? bench.Measure("dotnet", typeof(Bench).Assembly.Location, LiteralCommand, Central, label) : null;
         if (literal is not null)
         {
-            Bench.Expect($"the literal counts for {label}", $"{ours["instances"]} {ours["hyperedges"]}", $"{literal["instances"]} {literal["hyperedges"]}");
+            Bench.Expect($"the literal counts for {label}", $"{ours["instances"]} {ours["hyperedges"]}",
+                $"{literal["instances"]} {literal["hyperedges"]}");
         }
 
         static string Cell(Measurement run) => $"{run.Time}, {run.Memory}";
-        Bench.Row($"`{label}`", Short(ours["instances"]), Cell(ours), Cell(gringo), literal is null ? $"not run: {Short(ours["hyperedges"])} combinations" : Cell(literal));
+        Bench.Row($"`{label}`", Short(ours["instances"]), Cell(ours), Cell(gringo), literal is null
+            ? $"not run: {Short(ours["hyperedges"])} combinations"
+            : Cell(literal));
         return gringo.Seconds;
     }
 
@@ -88,11 +92,14 @@ internal sealed class SaturationSuite : ISuite
     {
         var lines = File.ReadLines(Genome).Where(line => !line.StartsWith('#')).ToList();
         var path = bench.Scratch($"community-{copies}.txt");
-        File.WriteAllLines(path, Enumerable.Range(1, copies).SelectMany(cell => lines.Select(line =>
-            $"cell{cell}_{line.Replace("[c]", $"[c{cell}]", StringComparison.Ordinal).Replace("[p]", $"[p{cell}]", StringComparison.Ordinal)}")));
+        static string InCell(string line, int cell) => $"cell{cell}_{line}"
+            .Replace("[c]", $"[c{cell}]", StringComparison.Ordinal)
+            .Replace("[p]", $"[p{cell}]", StringComparison.Ordinal);
+        File.WriteAllLines(path, Enumerable.Range(1, copies).SelectMany(cell => lines.Select(line => InCell(line, cell))));
         return path;
     }
 
     private static string Short(string digits) =>
-        digits.Length <= 9 ? long.Parse(digits, CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture) : $"{digits[0]}.{digits[1..3]}e{digits.Length - 1}";
+        digits.Length <= 9 ? long.Parse(digits, CultureInfo.InvariantCulture)
+            .ToString("N0", CultureInfo.InvariantCulture) : $"{digits[0]}.{digits[1..3]}e{digits.Length - 1}";
 }

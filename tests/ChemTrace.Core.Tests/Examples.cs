@@ -8,7 +8,8 @@ internal static class Examples
     {
         var chains = Enumerable.Range(1, length).Select(size => new Template($"P{size}", size)).ToArray();
         return new Network(chains.Skip(1).Select(chain =>
-            new Reaction($"grow{chain.Size}", [chains[chain.Size - 2], chains[0]], [chain], [new AtomMap(Enumerable.Range(0, chain.Size))])));
+            new Reaction($"grow{chain.Size}", [chains[chain.Size - 2], chains[0]], [chain],
+                [new AtomMap(Enumerable.Range(0, chain.Size))])));
     }
 
     /// <summary>Every chain unlabeled, and the monomer labeled as well, so that a chain of n gets all 2^n patterns.</summary>
@@ -20,6 +21,7 @@ internal static class Examples
     {
         var deck = new Template("deck", size);
         var cut = new AtomMap(Enumerable.Range(1, size).Select(i => i % size));
-        return new Network([new Reaction("shuffle", [deck], [deck], [cut, new AtomMap(Permutations.Embed([1, 0], 0, size))])], [new Template("table", 1)]);
+        return new Network([new Reaction("shuffle", [deck], [deck], [cut, new AtomMap(Permutations.Embed([1, 0], 0, size))])],
+            [new Template("table", 1)]);
     }
 }

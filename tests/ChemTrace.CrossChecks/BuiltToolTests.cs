@@ -13,7 +13,7 @@ public class BuiltToolTests
     [TestCase("convert CORPUS/models/ecoli-fluxml/ecoli_model_level_1.fml -o OUT/model.json")]
     [TestCase("convert CORPUS/grammar/3hp-dump-v3/033_DG.dg -o OUT/dump.txt")]
     [TestCase("convert OUT/../latin.txt --encoding windows-1250 -o OUT/latin.tsv")]
-    [TestCase("simulate data/central-carbon.csv --fluxes data/central-carbon-fluxes.csv --label [1-13C]glucose --measure alanine -o OUT/ms")]
+    [TestCase("simulate data/central-carbon.csv --fluxes data/central-carbon-fluxes.csv --label [1-13C]glucose --measure Ala -o OUT/ms")]
     [TestCase("explain data/glycolysis.csv --label glucose --compound pyruvate --pattern M+3 -o OUT/why")]
     public void Tool_AsBuilt_WritesWhatTheLibraryWrites(string command)
     {

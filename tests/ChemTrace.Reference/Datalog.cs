@@ -13,13 +13,15 @@ public static class Datalog
     public static string Write(Network network, Configuration start)
     {
         var origins = new OriginTable(start);
-        var lines = start.Instances.Select(instance => $"{Atom($"c{network.IndexOf(instance.Template)}", origins.CodesOf(instance))}.").ToList();
+        var lines = start.Instances.Select(instance => $"{Atom($"c{network.IndexOf(instance.Template)}", origins.CodesOf(instance))}.")
+            .ToList();
         foreach (var rule in network.Rules)
         {
             for (var product = 0; product < rule.Products.Length; product++)
             {
                 var sources = rule.Map.Sources.Slice(rule.ProductSide.Offset(product), rule.Products[product].Size);
-                var body = rule.Educts.Select((educt, i) => Projection(network.IndexOf(educt), educt.Size, rule.EductSide.Offset(i), sources, lines)).ToList();
+                var body = rule.Educts.Select((educt, i) =>
+                    Projection(network.IndexOf(educt), educt.Size, rule.EductSide.Offset(i), sources, lines)).ToList();
                 var head = Atom($"c{network.IndexOf(rule.Products[product])}", sources.Select(source => source < 0 ? "0" : $"X{source}"));
                 lines.Add(body.Count == 0 ? $"{head}." : $"{head} :- {string.Join(", ", body)}.");
             }
@@ -54,5 +56,6 @@ public static class Datalog
         return Atom(name, kept.Select(position => $"X{offset + position}"));
     }
 
-    private static string Atom<T>(string name, IEnumerable<T> arguments) => arguments.Any() ? $"{name}({string.Join(',', arguments)})" : name;
+    private static string Atom<T>(string name, IEnumerable<T> arguments) =>
+        arguments.Any() ? $"{name}({string.Join(',', arguments)})" : name;
 }

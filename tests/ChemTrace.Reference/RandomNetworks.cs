@@ -26,7 +26,8 @@ public static class RandomNetworks
         Origin[] origins = [Origin.Unlabeled, Origin.Named("13C"), Origin.Of(labeled, 0)];
         var instances = new[] { labeled, network.Templates[random.Next(network.Templates.Length)] }.Take(random.Next(1, 3))
             .Select(template => new Instance(template, [.. random.GetItems(origins, template.Size)]));
-        return Configuration.Of(network, instances, random.GetItems([Background.All, Background.All, Background.Inputs, Background.None], 1)[0]);
+        return Configuration.Of(network, instances,
+            random.GetItems([Background.All, Background.All, Background.Inputs, Background.None], 1)[0]);
     }
 
     public static PermutationGroup Group(Random random, int degree, int generators) =>
@@ -57,7 +58,8 @@ public static class RandomNetworks
             if (atoms + slots > 0 && atoms <= 5 && slots <= 5 && (isPartial || atoms == slots))
             {
                 var maps = Enumerable.Range(0, random.Next(1, 3)).Select(_ => Map(random, atoms, slots, isPartial ? random.Next(2) : 0));
-                return new Reaction(id, educts, products, maps) { IsReversible = random.Next(3) == 0, AppliesSymmetry = symmetry && random.Next(4) > 0 };
+                return new Reaction(id, educts, products, maps) { IsReversible = random.Next(3) == 0, AppliesSymmetry = symmetry
+                    && random.Next(4) > 0 };
             }
         }
     }

@@ -98,7 +98,7 @@ internal sealed class DiagramQueries(Diagrams diagrams)
     }
 
     /// <summary>A bit for each total that the weights of a tuple's values can have.</summary>
-    public BigInteger Totals(int root, int[] weights)
+    public BigInteger Totals(int root, Func<int, int> weigh)
     {
         var known = new Dictionary<int, BigInteger> { [Empty] = 0, [Unit] = 1 };
         BigInteger Visit(int node)
@@ -108,9 +108,10 @@ internal sealed class DiagramQueries(Diagrams diagrams)
                 var (lastChild, lastWeight) = (Empty, 0);
                 foreach (var (value, child) in this[node])
                 {
-                    if ((child, weights[value]) != (lastChild, lastWeight))
+                    var weight = weigh(value);
+                    if ((child, weight) != (lastChild, lastWeight))
                     {
-                        (lastChild, lastWeight) = (child, weights[value]);
+                        (lastChild, lastWeight) = (child, weight);
                         totals |= Visit(child) << lastWeight;
                     }
                 }
@@ -137,7 +138,8 @@ internal sealed class DiagramQueries(Diagrams diagrams)
 
             if (!known.TryGetValue((node, left), out var result))
             {
-                var edges = this[node].ToArray().Select(edge => edge with { Child = Visit(edge.Child, level + 1, left - cost(level, edge.Value)) });
+                var edges = this[node].ToArray()
+                    .Select(edge => edge with { Child = Visit(edge.Child, level + 1, left - cost(level, edge.Value)) });
                 known.Add((node, left), result = diagrams.Nodes.Make([.. edges.Where(edge => edge.Child != Empty)]));
             }
 

@@ -43,7 +43,9 @@ internal sealed class AtomReach
     private int? SourceOf(Pool pool, int atom, int index)
     {
         var (transfer, position) = (pool.Transfers[index], atom - _offsets[pool.Index]);
-        return transfer.Parts[position] < 0 ? null : _offsets[transfer.Sources[transfer.Parts[position]].Index] + transfer.Positions[position];
+        return transfer.Parts[position] < 0
+            ? null
+            : _offsets[transfer.Sources[transfer.Parts[position]].Index] + transfer.Positions[position];
     }
 
     private void Gather(Pool pool, int atom, Gathering found)

@@ -1,6 +1,10 @@
+using System.Collections;
+
 namespace ChemTrace.Core;
 
-/// <summary>One run: sets up the equations for the requested fragments, solves them within the budget, and hands over the diagrams.</summary>
+/// <summary>
+/// One run: sets up the equations for the requested fragments, solves them within the budget, and hands over the diagrams.
+/// </summary>
 internal sealed class Engine
 {
     private const int LargestNamed = 5;
@@ -74,18 +78,17 @@ internal sealed class Engine
 
         if (_options.Progress is { } progress)
         {
-            _budget.Beat = () => progress.Report(
-                new SaturationProgress(_solver.Updates, _diagrams.Nodes.Count, _targets.Count > 0 ? _builder.PoolOf(_solver.Current)?.Template : null));
+            _budget.Beat = () => progress.Report(new SaturationProgress(_solver.Updates, _diagrams.Nodes.Count, _solver.Current));
         }
 
         _budget.Charge(0);
-        var search = new FragmentSearch(_builder, _solver, [.. _targets.Select(target => target.Variable)]);
         if (!IsNarrowed)
         {
             DefineWholePools();
             return _options.IsByRounds ? SolveByRounds(IsClosed) : Settle();
         }
 
+        var search = new FragmentSearch(_builder, _solver, [.. _targets.Select(target => target.Variable)]);
         if (_options.IsByRounds)
         {
             var isExhaustive = search.DefineWithin(_options.Steps ?? int.MaxValue);
@@ -96,10 +99,13 @@ internal sealed class Engine
         return StopReason.FixedPoint;
     }
 
-    /// <summary>Pools are solved by component, and within one from small to large, so that large sets are built from finished parts.</summary>
+    /// <summary>
+    /// Pools are solved by component, and within one from small to large, so that large sets are built from finished parts.
+    /// </summary>
     private void DefineWholePools()
     {
-        var wholes = _transfers.Pools.Select(pool => _builder.VariableOf(pool, Permutations.Identity(pool.Template.Size)).Variable).ToArray();
+        var wholes = _transfers.Pools.Select(pool => _builder.VariableOf(pool, Permutations.Identity(pool.Template.Size)).Variable)
+            .ToArray();
         Array.ForEach(wholes, _builder.DefineByTransfers);
         var count = Equations.Variables.Count;
         for (var variable = wholes.Length; variable < count; variable++)
@@ -110,12 +116,15 @@ internal sealed class Engine
             }
         }
 
-        var components = Components.Of(count, variable => Equations.InputsOf(variable).Length, (variable, i) => Equations.InputsOf(variable)[i].Variable);
-        var (rank, previous) = (0, (0, 0));
-        foreach (var (variable, key) in Enumerable.Range(0, count).Select(v => (v, Key: (components[v], _builder.SizeOf(v)))).OrderBy(v => v.Key))
+        var components = Components.Of(
+            count, variable => Equations.InputsOf(variable).Length, (variable, i) => Equations.InputsOf(variable)[i].Variable);
+        var variables = Permutations.Identity(count);
+        var keys = Array.ConvertAll(variables, variable => ((long)components[variable] << 32) + _builder.SizeOf(variable));
+        Array.Sort(keys, variables);
+        for (int i = 0, rank = 0; i < count; i++)
         {
-            (rank, previous) = (key == previous ? rank : rank + 1, key);
-            _solver.Admit(variable, rank);
+            rank = keys[i] == keys[rank] ? rank : i;
+            _solver.Admit(variables[i], rank);
         }
     }
 
@@ -153,7 +162,8 @@ internal sealed class Engine
 
     /// <summary>The next round has no new hyperedge, and so no new instance, if the last gave no rule that can fire a new educt.</summary>
     private bool IsClosed() => _transfers.Rules.TrueForAll(rule =>
-        rule.FirstRound < _rounds.Count && rule.Rule.Educts.Select(_network.IndexOf).All(educt => _rounds[^1][educt] == _rounds[^2][educt]));
+        rule.FirstRound < _rounds.Count
+            && rule.Rule.Educts.Select(_network.IndexOf).All(educt => _rounds[^1][educt] == _rounds[^2][educt]));
 
     private void Record()
     {
@@ -171,7 +181,7 @@ internal sealed class Engine
     /// <summary>Ranks templates by the nodes of their variables. Shared nodes count once, which keeps this quick.</summary>
     private ImmutableArray<Template> Largest()
     {
-        var seen = new System.Collections.BitArray(_diagrams.Nodes.Size) { [NodeStore.Empty] = true, [NodeStore.Unit] = true };
+        var seen = new BitArray(_diagrams.Nodes.Size) { [NodeStore.Empty] = true, [NodeStore.Unit] = true };
         long Visit(int node)
         {
             var size = 0L;
@@ -196,6 +206,7 @@ internal sealed class Engine
             }
         }
 
-        return [.. _network.Templates.Where((_, i) => sizes[i] > 0).OrderByDescending(template => sizes[_network.IndexOf(template)]).Take(LargestNamed)];
+        var largest = Enumerable.Range(0, sizes.Length).Where(i => sizes[i] > 0).OrderByDescending(i => sizes[i]).Take(LargestNamed);
+        return [.. largest.Select(i => _network.Templates[i])];
     }
 }

@@ -7,7 +7,8 @@ namespace ChemTrace.Core;
 /// defined either by the pool's transfers, cut down to those positions, or as a view of the whole pool. Views are shared among the
 /// transfers that read them, and stop a change that does not show in them.
 /// </summary>
-internal sealed class EquationBuilder(Network network, TransferNetwork transfers, int originCount, Diagrams diagrams, Budget budget, bool isByRounds)
+internal sealed class EquationBuilder(
+    Network network, TransferNetwork transfers, int originCount, Diagrams diagrams, Budget budget, bool isByRounds)
 {
     // In place of a pool: so many unlabeled atoms.
     private const int UnlabeledAtoms = -1;
@@ -46,8 +47,9 @@ internal sealed class EquationBuilder(Network network, TransferNetwork transfers
     public void DefineAsView(int variable, int whole)
     {
         var levels = _templateLevels[_templates[_keys[variable][0]]];
+        var projection = diagrams.Plans.Projection(Permutations.Compose(levels, _keys[variable][1..]), levels.Length);
         Equations.AddTerm(variable, Transfer.Instant);
-        Equations.AddOperand(whole, diagrams.Plans.Projection(Permutations.Compose(levels, _keys[variable][1..]), levels.Length), Plans.Done, Plans.Done);
+        Equations.AddOperand(whole, projection, Plans.Done, Plans.Done);
         Equations.Variables[variable].IsView = true;
     }
 
@@ -60,7 +62,8 @@ internal sealed class EquationBuilder(Network network, TransferNetwork transfers
         {
             // Transfers that differ elsewhere are often the same on a few positions. The first has the earliest round.
             var operands = OperandsOf(transfer, positions);
-            if (operands is [var only, Plans.Done, _] && only == variable || !_termsOfVariable.Add(operands))
+            var changesNothing = operands is [var only, Plans.Done, _] && only == variable;
+            if (changesNothing || !_termsOfVariable.Add(operands))
             {
                 continue;
             }

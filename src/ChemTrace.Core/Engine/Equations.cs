@@ -37,7 +37,8 @@ internal sealed class Equations(Diagrams diagrams, Budget budget)
     /// <summary>Adds to the last term an operand that goes above, or between, the levels of those before it.</summary>
     public void AddOperand(int variable, int projection, int reordering, int interleaving)
     {
-        var operand = Operands.Add(new Operand(Terms.Count - 1, variable, Variables[variable].FirstUse, projection, reordering, interleaving));
+        var operand =
+            Operands.Add(new Operand(Terms.Count - 1, variable, Variables[variable].FirstUse, projection, reordering, interleaving));
         Variables[variable].FirstUse = operand;
         Terms[Terms.Count - 1].OperandCount++;
     }

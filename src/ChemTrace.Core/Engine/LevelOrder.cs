@@ -26,7 +26,8 @@ internal static class LevelOrder
                 continue;
             }
 
-            levels[template] = Arrange(templates[template].Size, overlaps[template].Where(overlap => levels[overlap.Other] is not null), levels);
+            levels[template] =
+                Arrange(templates[template].Size, overlaps[template].Where(overlap => levels[overlap.Other] is not null), levels);
             foreach (var overlap in overlaps[template].Where(overlap => levels[overlap.Other] is null))
             {
                 var size = templates[overlap.Other].Size;
@@ -45,7 +46,8 @@ internal static class LevelOrder
         var free = size;
         while (candidates.MaxBy(overlap => overlap.Own.Count(position => !isPlaced[position])) is { } best)
         {
-            var block = best.Own.Index().Where(atom => !isPlaced[atom.Item]).OrderByDescending(atom => known[best.Other][best.Theirs[atom.Index]]).ToList();
+            var block = best.Own.Index().Where(atom => !isPlaced[atom.Item])
+                .OrderByDescending(atom => known[best.Other][best.Theirs[atom.Index]]).ToList();
             if (block.Count == 0)
             {
                 break;

@@ -8,6 +8,8 @@ namespace ChemTrace.Core;
 /// </summary>
 internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget budget, SaturationOptions options)
 {
+    private const int TermsPerCharge = 256;
+
     private readonly Equations _equations = builder.Equations;
 
     // By rank, and first come first served within a rank.
@@ -17,6 +19,8 @@ internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget 
     private List<int> _waiting = [];
     private int _nextCollection = options.FirstCollection;
     private long _arrivals;
+    private int _uncharged;
+    private int? _current;
 
     /// <summary>Diagrams besides the variables' own that must outlive a collection.</summary>
     public List<Memory<int>> Kept { get; } = [];
@@ -24,8 +28,8 @@ internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget 
     /// <summary>How often a variable has grown.</summary>
     public long Updates { get; private set; }
 
-    /// <summary>The variable that is being worked on.</summary>
-    public int Current { get; private set; }
+    /// <summary>The template that is being worked on.</summary>
+    public Template? Current => _current is { } variable ? builder.PoolOf(variable)?.Template : null;
 
     /// <summary>Whether another round has any term to evaluate.</summary>
     public bool HasWaitingTerms => _waiting.Count > 0;
@@ -98,15 +102,18 @@ internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget 
     /// <summary>Adds a term's value to its variable's entry in <paramref name="sets"/>, and says whether that grew.</summary>
     private bool Apply(int term, Span<int> sets)
     {
-        var variable = Current = _equations.Terms[term].Variable;
+        var variable = _equations.Terms[term].Variable;
+        _current = variable;
         if (diagrams.Nodes.Size > _nextCollection)
         {
             Collect();
         }
 
-        if ((++_arrivals & 0xFF) == 0)
+        // Terms that the cache answers whole take time too.
+        if (++_uncharged == TermsPerCharge)
         {
-            budget.Charge(0x100);
+            _uncharged = 0;
+            budget.Charge(TermsPerCharge);
         }
 
         var value = _equations.Evaluate(term);
@@ -150,7 +157,7 @@ internal sealed class Solver(EquationBuilder builder, Diagrams diagrams, Budget 
         else if (!state.IsQueued)
         {
             state.IsQueued = true;
-            _queue.Enqueue(variable, ((long)state.Rank << 36) + ++_arrivals);
+            _queue.Enqueue(variable, ((long)state.Rank << 36) + _arrivals++);
         }
     }
 }

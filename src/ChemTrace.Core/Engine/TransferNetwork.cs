@@ -53,7 +53,8 @@ internal sealed class TransferNetwork
     {
         var exists = Pools.Where(pool => pool.Start.Count > 0).Select(pool => pool.Template).ToHashSet();
         var missing = rules.Select(rule => rule.Educts.Count(educt => !exists.Contains(educt))).ToArray();
-        var waiting = rules.SelectMany((rule, index) => rule.Educts.Select(educt => (educt, index))).ToLookup(use => use.educt, use => use.index);
+        var waiting = rules.SelectMany((rule, index) => rule.Educts.Select(educt => (educt, index)))
+            .ToLookup(use => use.educt, use => use.index);
         var firing = rules.Where((_, index) => missing[index] == 0).Select(rule => (Rule: rule, FirstRound: 1)).ToList();
         for (var next = 0; next < firing.Count; next++)
         {
@@ -109,7 +110,8 @@ internal sealed class TransferNetwork
             parts[position] = educts.IndexOf(educt);
         }
 
-        var sources = educts.Select(educt => _pools[_network.IndexOf(rule.Educts[educt])]).Select(pools => isSymmetric ? pools.Read : pools.All);
+        var sources = educts.Select(educt => _pools[_network.IndexOf(rule.Educts[educt])])
+            .Select(pools => isSymmetric ? pools.Read : pools.All);
         var target = _pools[_network.IndexOf(rule.Products[product])];
         return (isSymmetric ? target.Made : target.All, new Transfer([.. sources], parts, positions, round));
     }

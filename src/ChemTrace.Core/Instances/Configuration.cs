@@ -29,6 +29,7 @@ public sealed class Configuration
     private static IEnumerable<Template> Made(Reaction reaction)
     {
         int Gain(Template template) => reaction.Products.Count(template.Equals) - reaction.Educts.Count(template.Equals);
-        return reaction.Products.Concat(reaction.Educts).Where(template => Gain(template) > 0 || (reaction.IsReversible && Gain(template) < 0));
+        return reaction.Products.Concat(reaction.Educts)
+            .Where(template => Gain(template) > 0 || (reaction.IsReversible && Gain(template) < 0));
     }
 }

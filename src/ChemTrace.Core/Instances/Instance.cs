@@ -51,7 +51,8 @@ public sealed class Instance : IEquatable<Instance>
     }
 
     /// <inheritdoc/>
-    public bool Equals(Instance? other) => other is not null && Template == other.Template && Origins.AsSpan().SequenceEqual(other.Origins.AsSpan());
+    public bool Equals(Instance? other) =>
+        other is not null && Template == other.Template && Origins.AsSpan().SequenceEqual(other.Origins.AsSpan());
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Instance);

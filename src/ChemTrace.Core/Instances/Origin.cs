@@ -47,9 +47,8 @@ public readonly record struct Origin
         }
 
         var colon = text.LastIndexOf(':');
-        return colon > 0 && int.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number > 0
-            ? new Origin(text[..colon], number - 1)
-            : Named(text);
+        var isNumber = int.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        return colon > 0 && isNumber && number > 0 ? new Origin(text[..colon], number - 1) : Named(text);
     }
 
     /// <summary>The origin as in a pattern: <c>glucose:1</c>, <c>13C</c> or <c>.</c>.</summary>

@@ -6,8 +6,6 @@ internal sealed class OriginTable(Configuration start)
     /// <summary>The code of <see cref="Origin.Unlabeled"/>.</summary>
     public const int Unlabeled = 0;
 
-    private Tuple<Func<Origin, int>, int[]>? _lastWeights;
-
     public ImmutableArray<Origin> Origins { get; } =
         [.. start.Instances.SelectMany(instance => instance.Origins).Append(Origin.Unlabeled).Distinct().Order(Origin.Order)];
 
@@ -15,20 +13,6 @@ internal sealed class OriginTable(Configuration start)
     public int CodeOf(Origin origin) => Origins.BinarySearch(origin, Origin.Order);
 
     public int[] CodesOf(Instance instance) => [.. instance.Origins.Select(CodeOf)];
-
-    /// <summary>The weight of each code. The last answer is kept, since each of thousands of sets may ask about as many origins.</summary>
-    public int[] Weigh(Func<Origin, int> weight)
-    {
-        // A static method has no state that could have changed since.
-        if (_lastWeights is { } last && weight.Target is null && last.Item1 == weight)
-        {
-            return last.Item2;
-        }
-
-        int[] weights = [.. Origins.Select(weight)];
-        _lastWeights = weights.Min() >= 0 ? new(weight, weights) : throw new ArgumentException("A weight is negative.", nameof(weight));
-        return weights;
-    }
 
     public Instance Decode(Template template, ReadOnlySpan<int> codes)
     {

@@ -14,7 +14,8 @@ public sealed class Fragment : IEquatable<Fragment>
     {
         Template = template;
         Positions = [.. positions];
-        if (Positions.IsEmpty || Positions.Any(position => (uint)position >= template.Size) || Positions.Distinct().Count() < Positions.Length)
+        if (Positions.IsEmpty || Positions.Any(position => (uint)position >= template.Size)
+            || Positions.Distinct().Count() < Positions.Length)
         {
             throw new ArgumentException($"A fragment of {template} needs different positions below {template.Size}.", nameof(positions));
         }
@@ -43,5 +44,6 @@ public sealed class Fragment : IEquatable<Fragment>
     public override int GetHashCode() => HashCode.Combine(Template, SequenceComparer.Hash(Positions.AsSpan()));
 
     /// <summary>The fragment as <c>Glu</c> or <c>Glu:2,3,4,5</c>.</summary>
-    public override string ToString() => IsWhole ? Template.Name : $"{Template}:{string.Join(',', Positions.Select(position => position + 1))}";
+    public override string ToString() =>
+        IsWhole ? Template.Name : $"{Template}:{string.Join(',', Positions.Select(position => position + 1))}";
 }

@@ -53,7 +53,8 @@ internal static class NameLookup
             .Take(Suggestions),
     ];
 
-    private static string WithoutCompartment(string name) => name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var at ? name[..at] : name;
+    private static string WithoutCompartment(string name) =>
+        name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var at ? name[..at] : name;
 
     /// <summary>Edit distance, in which the extra letters of a name that contains the typed one weigh little.</summary>
     private static double Unlikeness(string typed, string name)

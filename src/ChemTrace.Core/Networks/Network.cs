@@ -63,5 +63,7 @@ public sealed class Network
 
     /// <summary>A template's index in <see cref="Templates"/>.</summary>
     internal int IndexOf(Template template) =>
-        _indexes.TryGetValue(template, out var index) ? index : throw new ArgumentException($"{template} is not in this network.", nameof(template));
+        _indexes.TryGetValue(template, out var index)
+            ? index
+            : throw new ArgumentException($"{template} is not in this network.", nameof(template));
 }

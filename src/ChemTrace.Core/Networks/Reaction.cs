@@ -105,5 +105,6 @@ public sealed class Reaction
     }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Id}: {string.Join(" + ", Educts)} {(IsReversible ? "<->" : "->")} {string.Join(" + ", Products)}";
+    public override string ToString() =>
+        $"{Id}: {string.Join(" + ", Educts)} {(IsReversible ? "<->" : "->")} {string.Join(" + ", Products)}";
 }

@@ -1,6 +1,8 @@
 namespace ChemTrace.Core;
 
-/// <summary>The educts or the products of a reaction, with their positions numbered in a row as an <see cref="AtomMap"/> has them.</summary>
+/// <summary>
+/// The educts or the products of a reaction, with their positions numbered in a row as an <see cref="AtomMap"/> has them.
+/// </summary>
 internal sealed class Side
 {
     private readonly int[] _offsets;

@@ -159,19 +159,21 @@ public sealed class InstanceSet : IEnumerable<Instance>
     /// <summary>The totals, ascending, that the weights of an instance's origins can have. With mass shifts, these are the M+n.</summary>
     public ImmutableArray<int> Totals(Func<Origin, int> weight)
     {
-        var totals = Diagrams.Totals(Root, _origins.Weigh(weight));
+        var totals = Diagrams.Totals(Root, Weigh(weight));
         return [.. Enumerable.Range(0, (int)totals.GetBitLength()).Where(total => !(totals >> total).IsEven)];
     }
 
     /// <summary>The instances whose weights add up to <paramref name="total"/>, over the given positions or else over all.</summary>
     internal InstanceSet WithTotal(Func<Origin, int> weight, int total, IEnumerable<int>? positions = null)
     {
-        var weights = _origins.Weigh(weight);
+        var weights = Weigh(weight);
         var levels = positions?.Select(position => _levels[position]).ToHashSet();
-        return With(Diagrams.WithTotal(Root, (level, code) => levels?.Contains(level) == false ? 0 : weights[code], total));
+        return With(Diagrams.WithTotal(Root, (level, code) => levels?.Contains(level) == false ? 0 : weights(code), total));
     }
 
-    /// <summary>The diagram in the order of positions: the edges of a node that is reached from <see cref="Root"/> in so many steps.</summary>
+    /// <summary>
+    /// The diagram in the order of positions: the edges of a node that is reached from <see cref="Root"/> in so many steps.
+    /// </summary>
     internal ReadOnlySpan<Edge> Edges(int node, int position) => Diagrams[Diagrams.Lift(node, Depths[position])];
 
     /// <summary>The index of the instance with these origin codes, or -1.</summary>
@@ -189,6 +191,15 @@ public sealed class InstanceSet : IEnumerable<Instance>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private InstanceSet With(int root) => new(Fragment, Diagrams, _origins, root, _levels);
+
+    /// <summary>Weighs each origin when it is first met, since a set may hold few of a run's hundreds of thousands.</summary>
+    private Func<int, int> Weigh(Func<Origin, int> weight)
+    {
+        var known = new Dictionary<int, int>();
+        return code => known.TryGetValue(code, out var value) || (known[code] = value = weight(Origins[code])) >= 0
+            ? value
+            : throw new ArgumentException("A weight is negative.", nameof(weight));
+    }
 
     // Lifting one position at a time keeps each step as small as the diagram, where reordering all of it could be exponential.
     private BigInteger Rank(ReadOnlySpan<int> codes, int[] depths)

@@ -67,7 +67,8 @@ public sealed class Saturation
             .SelectMany(reaction => reaction.Rules)
             .Where(rule => Fires(rule.Educts));
 
-    private ImmutableArray<InstanceSet> ConsumedSets => field.IsDefault ? field = _outcome.IsByRounds ? _outcome.SetsOf(_round - 1) : Sets : field;
+    private ImmutableArray<InstanceSet> ConsumedSets =>
+        field.IsDefault ? field = _outcome.IsByRounds ? _outcome.SetsOf(_round - 1) : Sets : field;
 
     /// <summary>The instances of a template.</summary>
     public InstanceSet this[Template template] => IsNarrowed ? this[new Fragment(template)] : Sets[Network.IndexOf(template)];
@@ -78,15 +79,19 @@ public sealed class Saturation
         get
         {
             var set = IsNarrowed
-                ? Sets.FirstOrDefault(set => set.Fragment.Template == fragment.Template && fragment.Positions.All(set.Fragment.Positions.Contains))
+                ? Sets.FirstOrDefault(set => set.Fragment.Template == fragment.Template
+                    && fragment.Positions.All(set.Fragment.Positions.Contains))
                     ?? throw new ArgumentException($"The run did not compute {fragment}.", nameof(fragment))
                 : this[fragment.Template];
-            return set.Fragment.Equals(fragment) ? set : set.Project(fragment.Positions.Select(position => set.Fragment.Positions.IndexOf(position)));
+            return set.Fragment.Equals(fragment)
+                ? set
+                : set.Project(fragment.Positions.Select(position => set.Fragment.Positions.IndexOf(position)));
         }
     }
 
     /// <summary>Applies the network's rules to the configuration. Reaching a limit is no error: see <see cref="StopReason"/>.</summary>
-    public static Saturation Run(Network network, Configuration start, SaturationOptions? options = null, CancellationToken cancellation = default)
+    public static Saturation Run(
+        Network network, Configuration start, SaturationOptions? options = null, CancellationToken cancellation = default)
     {
         var outcome = new Engine(network, start, options ?? new SaturationOptions(), cancellation).Run();
         return new Saturation(outcome, outcome.LastRound);

@@ -24,7 +24,8 @@ internal sealed class CopyOrder(Side educts, Side products)
             }
         }
 
-        var free = Enumerable.Range(0, _row.Templates.Length).GroupBy(Kind).ToDictionary(copies => copies.Key, copies => new Queue<int>(copies));
+        var free = Enumerable.Range(0, _row.Templates.Length).GroupBy(Kind)
+            .ToDictionary(copies => copies.Key, copies => new Queue<int>(copies));
         var moved = new int[_row.Size];
         foreach (var molecule in walks.OrderBy(walk => walk.Code, SequenceComparer.Instance).SelectMany(walk => walk.Molecules))
         {
@@ -46,7 +47,8 @@ internal sealed class CopyOrder(Side educts, Side products)
     }
 
     /// <summary>The first copy on the same side.</summary>
-    private int Kind(int molecule) => _row.Templates.IndexOf(_row.Templates[molecule], molecule < educts.Templates.Length ? 0 : educts.Templates.Length);
+    private int Kind(int molecule) =>
+        _row.Templates.IndexOf(_row.Templates[molecule], molecule < educts.Templates.Length ? 0 : educts.Templates.Length);
 
     private Walk WalkFrom(int root, int[] partners)
     {

@@ -54,7 +54,8 @@ internal static class MapCounter
     /// </summary>
     private static BigInteger CountClasses(Part part, MapMatching matching)
     {
-        var copies = new[] { part.Educts, part.Products }.SelectMany(side => side.Templates.CountBy(t => t)).Select(pair => pair.Value).ToList();
+        var copies = new[] { part.Educts, part.Products }.SelectMany(side => side.Templates.CountBy(t => t)).Select(pair => pair.Value)
+            .ToList();
         if (copies.Aggregate(BigInteger.Zero, (divisor, n) => BigInteger.GreatestCommonDivisor(divisor, n)).IsOne)
         {
             return copies.SelectMany(n => Enumerable.Range(1, n)).Aggregate(matching.OrbitSize, (size, factor) => size / factor);
@@ -81,7 +82,8 @@ internal static class MapCounter
         [
             .. joined.Sets().Select(molecules =>
             {
-                var isEduct = molecules.OrderBy(m => row.Templates[m].Name, StringComparer.Ordinal).ToLookup(m => m < reaction.Educts.Length);
+                var isEduct = molecules.OrderBy(m => row.Templates[m].Name, StringComparer.Ordinal)
+                    .ToLookup(m => m < reaction.Educts.Length);
                 var eductPositions = isEduct[true].SelectMany(Positions).ToList();
                 var sources = isEduct[false].SelectMany(Positions).Select(slot => eductPositions.IndexOf(partners[slot]));
                 return new Part(SideOf(isEduct[true]), SideOf(isEduct[false]), new AtomMap(sources));

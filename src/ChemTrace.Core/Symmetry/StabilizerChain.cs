@@ -64,7 +64,8 @@ internal sealed class StabilizerChain
             // A level that is born late needs the generators of those below it, which the nearest of them has.
             if (k == residue.Level && _levels[k] is null)
             {
-                _levels[k] = new Level(BasePoints[k], BasePoints.Length, _levels.Skip(k).FirstOrDefault(level => level is not null)?.Generators);
+                _levels[k] = new Level(BasePoints[k], BasePoints.Length,
+                    _levels.Skip(k).FirstOrDefault(level => level is not null)?.Generators);
             }
 
             if (_levels[k] is { } level)

@@ -15,7 +15,7 @@ public class AgreementTests
         {
             var kept = Saturation.Run(network, start, new() { KeepSteps = true });
             var hyperedges = new List<string>();
-            var literal = new LiteralSaturation(network, start) { OnHyperedge = (rule, educts, products) => hyperedges.Add(Text(rule, educts, products)) };
+            var literal = Literal(network, start, hyperedges);
             for (var step = 0; step <= kept.Steps; step++)
             {
                 var limited = Saturation.Run(network, start, new() { Steps = step });
@@ -38,7 +38,7 @@ public class AgreementTests
         foreach (var (seed, network, start) in Cases())
         {
             var hyperedges = new List<string>();
-            var literal = new LiteralSaturation(network, start) { OnHyperedge = (rule, educts, products) => hyperedges.Add(Text(rule, educts, products)) };
+            var literal = Literal(network, start, hyperedges);
             AssertSame(Saturation.Run(network, start), literal.Saturate(), hyperedges, $"seed {seed}");
         }
     }
@@ -50,15 +50,18 @@ public class AgreementTests
         {
             var random = new Random(seed);
             var fragments = random.GetItems(network.Templates.AsSpan(), 2).Select(template =>
-                new Fragment(template, RandomNetworks.Shuffled(random, Enumerable.Range(0, template.Size)).Take(random.Next(1, 5)))).ToList();
+                new Fragment(template, RandomNetworks.Shuffled(random, Enumerable.Range(0, template.Size)).Take(random.Next(1, 5))))
+                    .ToList();
             var whole = Saturation.Run(network, start, new() { Steps = steps });
             var narrowed = Saturation.Run(network, start, new() { Steps = steps, Only = fragments });
             foreach (var fragment in fragments)
             {
-                var expected = whole[fragment.Template].Select(instance => string.Join('|', fragment.Positions.Select(p => instance.Origins[p])));
+                var expected =
+                    whole[fragment.Template].Select(instance => string.Join('|', fragment.Positions.Select(p => instance.Origins[p])));
                 Assert.That(narrowed[fragment].Select(instance => instance.Pattern), Is.EquivalentTo(expected.Distinct()), $"seed {seed}");
                 Assert.That(narrowed[fragment], Is.EqualTo(whole[fragment]).AsCollection, $"seed {seed}");
-                Assert.That(!narrowed.IsComplete || narrowed[fragment].Count == Saturation.Run(network, start)[fragment].Count, $"seed {seed}");
+                Assert.That(!narrowed.IsComplete
+                    || narrowed[fragment].Count == Saturation.Run(network, start)[fragment].Count, $"seed {seed}");
             }
 
             Assert.That(narrowed.IsComplete || steps is not null);
@@ -73,9 +76,11 @@ public class AgreementTests
             var random = new Random(seed);
             var first = Saturation.Run(network, start);
             var second = Saturation.Run(
-                new Network(RandomNetworks.Shuffled(random, network.Reactions)), new Configuration(RandomNetworks.Shuffled(random, start.Instances)));
+                new Network(RandomNetworks.Shuffled(random, network.Reactions)),
+                    new Configuration(RandomNetworks.Shuffled(random, start.Instances)));
             Assert.That(second.Instances.SequenceEqual(first.Instances), $"seed {seed}");
-            Assert.That(second.Hyperedges.Select(edge => edge.ToString()).SequenceEqual(first.Hyperedges.Select(edge => edge.ToString())), $"seed {seed}");
+            Assert.That(second.Hyperedges.Select(edge => edge.ToString()).SequenceEqual(first.Hyperedges.Select(edge => edge.ToString())),
+                $"seed {seed}");
         }
     }
 
@@ -116,14 +121,20 @@ public class AgreementTests
         }
     }
 
+    private static LiteralSaturation Literal(Network network, Configuration start, List<string> hyperedges) =>
+        new(network, start) { OnHyperedge = (rule, educts, products) => hyperedges.Add(Text(rule, educts, products)) };
+
     private static void AssertSame(Saturation result, LiteralSaturation literal, List<string> hyperedges, string context)
     {
         Assert.That(Sorted(result.Instances), Is.EqualTo(Sorted(literal.Instances)), context);
-        Assert.That(Sorted(result.Hyperedges.Select(edge => Text(edge.Rule, edge.Educts, edge.Products))), Is.EqualTo(Sorted(hyperedges)), context);
-        Assert.That(((long)result.InstanceCount, (long)result.HyperedgeCount), Is.EqualTo((literal.Instances.LongCount(), literal.HyperedgeCount)), context);
+        Assert.That(Sorted(result.Hyperedges.Select(edge => Text(edge.Rule, edge.Educts, edge.Products))), Is.EqualTo(Sorted(hyperedges)),
+            context);
+        Assert.That(((long)result.InstanceCount, (long)result.HyperedgeCount),
+            Is.EqualTo((literal.Instances.LongCount(), literal.HyperedgeCount)), context);
     }
 
-    private static string Sorted<T>(IEnumerable<T> items) => string.Join('\n', items.Select(item => $"{item}").Order(StringComparer.Ordinal));
+    private static string Sorted<T>(IEnumerable<T> items) =>
+        string.Join('\n', items.Select(item => $"{item}").Order(StringComparer.Ordinal));
 
     private static string Text(SlotRule rule, IEnumerable<Instance> educts, IEnumerable<Instance> products) =>
         $"{rule}: {string.Join(" + ", educts)} -> {string.Join(" + ", products)}";

@@ -30,19 +30,23 @@ public class NetworkTests
     [TestCase(0, 2)]
     [TestCase(0)]
     public void Reaction_WithAMapThatDoesNotFit_Throws(params int[] sources) =>
-        Assert.That(() => new Reaction("r", [new("A", 2)], [new("B", 2)], [new(sources)]), Throws.ArgumentException.With.Message.Contains("Reaction r"));
+        Assert.That(() => new Reaction("r", [new("A", 2)], [new("B", 2)], [new(sources)]),
+            Throws.ArgumentException.With.Message.Contains("Reaction r"));
 
     [TestCase(Background.All, "feed middle end outside")]
     [TestCase(Background.Inputs, "feed outside")]
     [TestCase(Background.None, "")]
     public void ConfigurationOf_WithABackground_AddsTheseUnlabeled(Background background, string names)
     {
-        var (feed, middle, end, outside, tracer) = (new Template("feed", 1), new Template("middle", 1), new Template("end", 1), new Template("outside", 1), new Template("tracer", 1));
-        Reaction Step(Template from, Template to, bool both = false) => new($"{from}-{to}", [from], [to], [new([0])]) { IsReversible = both };
+        Template feed = new("feed", 1), middle = new("middle", 1), end = new("end", 1);
+        Template outside = new("outside", 1), tracer = new("tracer", 1);
+        Reaction Step(Template from, Template to, bool both = false) =>
+            new($"{from}-{to}", [from], [to], [new([0])]) { IsReversible = both };
         var network = new Network([Step(feed, middle), Step(tracer, middle), Step(end, middle, both: true), Step(outside, outside)]);
 
         var start = Configuration.Of(network, [Instance.Identity(tracer)], background);
 
-        Assert.That(start.Instances.Skip(1).Select(instance => instance.Template.Name), Is.EquivalentTo(names.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.That(start.Instances.Skip(1).Select(instance => instance.Template.Name),
+            Is.EquivalentTo(names.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
     }
 }

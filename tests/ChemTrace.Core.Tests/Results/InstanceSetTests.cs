@@ -18,16 +18,23 @@ public class InstanceSetTests
             foreach (var set in Saturation.Run(network, RandomNetworks.Start(random, network), new() { Steps = 3 }).Sets)
             {
                 var (all, position) = (set.ToList(), random.Next(set.Template.Size));
-                var other = new Instance(set.Template, [.. random.GetItems([Origin.Unlabeled, Heavy, Origin.Named("18O")], set.Template.Size)]);
+                var other = new Instance(set.Template,
+                    [.. random.GetItems([Origin.Unlabeled, Heavy, Origin.Named("18O")], set.Template.Size)]);
                 var keys = all.Select(instance => instance.Origins.Select(origin => set.Origins.IndexOf(origin)).ToArray()).ToList();
 
                 Assert.That(keys.Zip(keys.Skip(1), SequenceComparer.Instance.Compare).All(order => order < 0), $"seed {seed}");
-                Assert.That(all.Index().All(pair => set[pair.Index].Equals(pair.Item) && set.IndexOf(pair.Item) == pair.Index), $"seed {seed}");
-                Assert.That(((int)set.IndexOf(other), set.Contains(other)), Is.EqualTo((all.IndexOf(other), all.Contains(other))), $"seed {seed}");
-                Assert.That(set.OriginsAt(position), Is.EquivalentTo(all.Select(instance => instance.Origins[position]).Distinct()), $"seed {seed}");
-                Assert.That(set.Where(position, Heavy).SequenceEqual(all.Where(instance => instance.Origins[position] == Heavy)), $"seed {seed}");
-                Assert.That(set.Totals(Weight).SequenceEqual(all.Select(instance => instance.Origins.Sum(Weight)).Distinct().Order()), $"seed {seed}");
-                Assert.That(set.WithTotal(Weight, 2).SequenceEqual(all.Where(instance => instance.Origins.Sum(Weight) == 2)), $"seed {seed}");
+                Assert.That(all.Index().All(pair => set[pair.Index].Equals(pair.Item) && set.IndexOf(pair.Item) == pair.Index),
+                    $"seed {seed}");
+                Assert.That(((int)set.IndexOf(other), set.Contains(other)), Is.EqualTo((all.IndexOf(other), all.Contains(other))),
+                    $"seed {seed}");
+                Assert.That(set.OriginsAt(position), Is.EquivalentTo(all.Select(instance => instance.Origins[position]).Distinct()),
+                    $"seed {seed}");
+                Assert.That(set.Where(position, Heavy).SequenceEqual(all.Where(instance => instance.Origins[position] == Heavy)),
+                    $"seed {seed}");
+                Assert.That(set.Totals(Weight).SequenceEqual(all.Select(instance => instance.Origins.Sum(Weight)).Distinct().Order()),
+                    $"seed {seed}");
+                Assert.That(set.WithTotal(Weight, 2).SequenceEqual(all.Where(instance => instance.Origins.Sum(Weight) == 2)),
+                    $"seed {seed}");
                 Assert.That(set.IsEmpty || all.Contains(set.Sample(random)), $"seed {seed}");
             }
         }
@@ -41,7 +48,8 @@ public class InstanceSetTests
         var index = BigInteger.Pow(2, 199) + 5;
 
         Assert.That(set.Count, Is.EqualTo(BigInteger.Pow(2, 200)));
-        Assert.That(set[index].Origins.Index().Where(atom => atom.Item.IsLabeled).Select(atom => atom.Index), Is.EqualTo(new[] { 0, 197, 199 }));
+        Assert.That(set[index].Origins.Index().Where(atom => atom.Item.IsLabeled).Select(atom => atom.Index),
+            Is.EqualTo(new[] { 0, 197, 199 }));
         Assert.That(set.IndexOf(set[index]), Is.EqualTo(index));
         Assert.That(set.Contains(set.Sample(new Random(1))));
         Assert.That(set.Totals(origin => origin.IsLabeled ? 1 : 0), Is.EqualTo(Enumerable.Range(0, 201)));

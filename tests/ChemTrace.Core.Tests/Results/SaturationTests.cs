@@ -12,7 +12,8 @@ public class SaturationTests
 
         var result = Saturation.Run(network, new([Instance.Identity(monomer), Instance.Unlabeled(monomer)]));
 
-        Assert.That(result[dimer].Select(instance => instance.Pattern), Is.EqualTo(new[] { ".|.", ".|monomer:1", "monomer:1|.", "monomer:1|monomer:1" }));
+        Assert.That(result[dimer].Select(instance => instance.Pattern),
+            Is.EqualTo(new[] { ".|.", ".|monomer:1", "monomer:1|.", "monomer:1|monomer:1" }));
         Assert.That((int)result.HyperedgeCount, Is.EqualTo(4));
     }
 
@@ -21,7 +22,8 @@ public class SaturationTests
     {
         var flips = new PermutationGroup(120, Enumerable.Range(0, 60).Select(pair => Permutations.Embed([1, 0], 2 * pair, 120)));
         var (educt, product) = (new Template("A", 120), new Template("B", 120) { Symmetry = flips });
-        var network = new Network([new Reaction("r", [educt], [product], [new AtomMap(Enumerable.Range(0, 120))]) { AppliesSymmetry = true }]);
+        var network =
+            new Network([new Reaction("r", [educt], [product], [new AtomMap(Enumerable.Range(0, 120))]) { AppliesSymmetry = true }]);
 
         var result = Saturation.Run(network, new([Instance.Identity(educt)]));
 

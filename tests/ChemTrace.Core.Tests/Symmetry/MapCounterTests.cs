@@ -12,7 +12,8 @@ public class MapCounterTests
         {
             var random = new Random(seed);
             var templates = Enumerable.Range(0, 3).Select(i => random.Next(1, 4))
-                .Select((size, i) => new Template($"M{i}", size) { Symmetry = RandomNetworks.Group(random, size, random.Next(2)) }).ToArray();
+                .Select((size, i) => new Template($"M{i}", size) { Symmetry = RandomNetworks.Group(random, size, random.Next(2)) })
+                .ToArray();
             var (educts, products) = (random.GetItems(templates, random.Next(1, 4)), random.GetItems(templates, random.Next(1, 4)));
             var maps = Enumerable.Range(0, random.Next(1, 3))
                 .Select(_ => RandomNetworks.Map(random, educts.Sum(t => t.Size), products.Sum(t => t.Size), random.Next(2)));
@@ -34,7 +35,8 @@ public class MapCounterTests
         var reaction = new Reaction("r", [educt], [product], [new AtomMap(Enumerable.Range(0, 180))]) { AppliesSymmetry = true };
 
         Assert.That(reaction.MapCount, Is.EqualTo(BigInteger.Pow(3, 60)));
-        Assert.That(() => reaction.Maps, Throws.TypeOf<LimitException>().With.Message.Contains("reaction r has 42391158275216203514294433201"));
+        Assert.That(() => reaction.Maps,
+            Throws.TypeOf<LimitException>().With.Message.Contains("reaction r has 42391158275216203514294433201"));
     }
 
     [Test]
@@ -54,7 +56,8 @@ public class MapCounterTests
 
         var (educts, products) = (reaction.EductSide, reaction.ProductSide);
         var (eductCopies, productCopies) = (All(educts, educts.CopyExchanges()), All(products, products.CopyExchanges()));
-        return reaction.WrittenMaps.SelectMany(map => Moved([.. map.Sources], All(educts, educts.Symmetries()), All(products, products.Symmetries())))
+        return reaction.WrittenMaps.SelectMany(map =>
+            Moved([.. map.Sources], All(educts, educts.Symmetries()), All(products, products.Symmetries())))
             .Distinct(SequenceComparer.Instance)
             .Select(map => Moved(map, eductCopies, productCopies).Min(SequenceComparer.Instance)!)
             .Distinct(SequenceComparer.Instance)

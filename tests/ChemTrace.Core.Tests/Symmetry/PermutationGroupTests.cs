@@ -12,7 +12,8 @@ public class PermutationGroupTests
         {
             var random = new Random(seed);
             var generators = Enumerable.Range(0, random.Next(4))
-                .Select(_ => Permutations.Embed(RandomNetworks.Shuffled(random, Enumerable.Range(0, random.Next(2, 4))), random.Next(5), 7)).ToList();
+                .Select(_ => Permutations.Embed(RandomNetworks.Shuffled(random, Enumerable.Range(0, random.Next(2, 4))), random.Next(5), 7))
+                .ToList();
             var closure = new List<int[]> { Permutations.Identity(7) };
             var seen = closure.ToHashSet(SequenceComparer.Instance);
             for (var next = 0; next < closure.Count; next++)
@@ -23,7 +24,8 @@ public class PermutationGroupTests
             var group = new PermutationGroup(7, generators);
 
             Assert.That((int)group.Order, Is.EqualTo(closure.Count), $"seed {seed}");
-            Assert.That(group.Elements().SequenceEqual(closure.Order(SequenceComparer.Instance), SequenceComparer.Instance), $"seed {seed}");
+            Assert.That(group.Elements().SequenceEqual(closure.Order(SequenceComparer.Instance), SequenceComparer.Instance),
+                $"seed {seed}");
             var other = RandomNetworks.Shuffled(random, Enumerable.Range(0, 7));
             Assert.That(group.Contains(other), Is.EqualTo(seen.Contains(other)), $"seed {seed}");
         }

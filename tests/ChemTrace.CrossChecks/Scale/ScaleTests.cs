@@ -36,7 +36,8 @@ public class ScaleTests
         var result = Saturation.Run(network, Labeling.Configure(network, "glc-D[out]"));
 
         Assert.That($"{result.InstanceCount}", Does.StartWith("1638").And.Length.EqualTo(150));
-        Assert.That(((long)result[network.Find("ala-L[c]")].Count, (long)result[network.Find("trp-L[c]")].Count), Is.EqualTo((343L, 1977326743L)));
+        Assert.That(((long)result[network.Find("ala-L[c]")].Count, (long)result[network.Find("trp-L[c]")].Count),
+            Is.EqualTo((343L, 1977326743L)));
     }
 
     [TestCase(Central, "Glc.ex:1,2")]

@@ -15,7 +15,11 @@ internal sealed record BundledExample(string Name, string Description, string[] 
             "The paper's TCA cycle",
             ["data/tca.csv"],
             "trace tca.csv --label pyruvate --unlabeled oxaloacetate --background none --target oxaloacetate"),
-        new("glycolysis", "The paper's EMP and ED glycolysis", ["data/glycolysis.csv"], "trace glycolysis.csv --label glucose --target pyruvate"),
+        new(
+            "glycolysis",
+            "The paper's EMP and ED glycolysis",
+            ["data/glycolysis.csv"],
+            "trace glycolysis.csv --label glucose --target pyruvate"),
         new(
             "central-carbon",
             "Bacterial central metabolism, with fluxes and a table of tracers",

@@ -11,7 +11,11 @@ internal sealed class ExampleVerb : IVerb
 {
     public Command Create(Terminal terminal)
     {
-        var name = new Argument<string?>("NAME") { Description = "The example. Without it, they are listed.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("NAME")
+        {
+            Description = "The example. Without it, they are listed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var output = new Option<string>("--output", "-o")
         {
             Description = "The folder to write to. By default one file goes to standard output, and several go to the folder NAME.",
@@ -41,7 +45,8 @@ internal sealed class ExampleVerb : IVerb
     }
 
     private static BundledExample Find(string name) => BundledExample.All.FirstOrDefault(example => example.Name == name)
-        ?? throw new UsageException($"there is no example '{name}'; there are {NameLookup.Quote(BundledExample.All.Select(example => example.Name))}");
+        ?? throw new UsageException(
+            $"there is no example '{name}'; there are {NameLookup.Quote(BundledExample.All.Select(example => example.Name))}");
 
     private static void List(bool asJson, TextWriter output)
     {
@@ -69,7 +74,8 @@ internal sealed class ExampleVerb : IVerb
 
         path ??= example.Name;
         var namesFile = resources.Length == 1 && Path.GetExtension(path) == Path.GetExtension(resources[0]) && !Directory.Exists(path);
-        var files = resources.ToDictionary(resource => namesFile ? path : Path.Combine(path, Path.GetFileName(resource)), BundledExample.Read);
+        var files = resources.ToDictionary(
+            resource => namesFile ? path : Path.Combine(path, Path.GetFileName(resource)), BundledExample.Read);
         if (files.Keys.FirstOrDefault(file => File.Exists(file) && File.ReadAllText(file) != files[file]) is { } edited)
         {
             throw new IOException($"'{edited}' exists and differs from the example. Move it, or choose another place with -o.");
