@@ -12,7 +12,7 @@ public sealed class FluxMLFormatTests
         <reaction id="v w"><reduct id="B" cfg="ab"/><rproduct id="C"><variant cfg="ab"/><variant cfg="ba"/></rproduct></reaction>
         <!-- <reaction id="gone"><reduct id="C" cfg="ab"/><rproduct id="A" cfg="ab"/></reaction> -->
         <reaction id="out"><reduct id="C" cfg="ab"/></reaction>
-        </reactionnetwork></fluxml>
+        </reactionnetwork><configuration><input pool="A"/></configuration></fluxml>
         """;
 
     private const string TwoElements = """
@@ -22,7 +22,7 @@ public sealed class FluxMLFormatTests
         <reaction id="r"><reduct id="A" cfg="C#1@1 C#2@1 N#3@1"/>
         <rproduct id="B" cfg="C#2@1 C#1@1"/><rproduct id="N" cfg="N#3@1"/></reaction>
         <reaction id="s"><reduct id="A" cfg="abc"/><rproduct id="N" cfg="c"/><rproduct id="B" cfg="ab"/></reaction>
-        </reactionnetwork></fluxml>
+        </reactionnetwork><configuration><input pool="A"/></configuration></fluxml>
         """;
 
     [Test]
@@ -33,6 +33,10 @@ public sealed class FluxMLFormatTests
         Assert.That(Maps(network), Is.EqualTo(["upt: A -> B ab", "v: B <-> C ab", "w: B <-> C ba"]));
         Assert.That(Flows(network), Is.EqualTo(["out C -1"]));
     }
+
+    [Test]
+    public void Read_PoolThatIsNotDeclaredAnInput_KeepsTheReversibleDefault() =>
+        Assert.That(Maps(Read(Model.Replace("<input pool=\"A\"/>", ""))), Has.Member("upt: A <-> B ab"));
 
     [TestCase("<textual>v=0</textual>", "w")]
     [TestCase("<textual>v/0.5 = w/0.5; 0 = w;</textual>", "")]
@@ -47,6 +51,11 @@ public sealed class FluxMLFormatTests
         Assert.That(string.Join(' ', network.Reactions.Where(r => r.IsReversible).Select(r => r.Id)), Is.EqualTo(reversible));
         Assert.That(network.Notes, Is.Empty);
     }
+
+    [Test]
+    public void Read_UnequalVariantsUnderOneId_GetsANote() => Assert.That(
+        Read(Model.Replace("v w", "v").Replace("<variant cfg=\"ab\"", "<variant ratio=\"0.3\" cfg=\"ab\"")).Notes.Select(n => n.Message),
+        Has.Some.Contains("equal shares"));
 
     [Test]
     public void Read_NonlinearConstraint_GetsANote() => Assert.That(

@@ -7,7 +7,7 @@ namespace ChemTrace.Formats.Flux.Reading;
 
 /// <summary>
 /// Decides which reactions of a FluxML file are reversible. All are, unless they say otherwise, have their exchange flux constrained to
-/// zero, have no product, or use an input pool, which is one that is no reaction's product.
+/// zero, have no product, or take up a pool that a configuration declares as an input.
 /// </summary>
 internal sealed class FluxMLDirections
 {
@@ -24,11 +24,11 @@ internal sealed class FluxMLDirections
         }
 
         _exchange.Add(chosen.Prepend(root).Children("constraints").Children("xch").SelectMany(Constraints), file);
-        var made = reactions.Children("rproduct").Select(product => product.Text("id")).ToHashSet();
+        var inputs = configurations.Children("input").Select(input => input.Text("pool")).ToHashSet();
         foreach (var reaction in reactions)
         {
             if (reaction.Text("bidirectional") is "false" or "0" || !reaction.Children("rproduct").Any()
-                || !reaction.Children("reduct").All(educt => made.Contains(educt.Text("id"))))
+                || reaction.Children("reduct").Any(educt => inputs.Contains(educt.Text("id"))))
             {
                 Array.ForEach(FluxMLFormat.Ids(reaction), _exchange.AddZero);
             }

@@ -57,9 +57,14 @@ internal sealed class FluxMLFormat : IInputFormat
             throw new InputException($"the reaction has {ids.Length} ids, and needs one for each of its {count} variants");
         }
 
+        // Variants with ids of their own get their shares from the flux table.
+        var losesShares = ids.Length == 1
+            && element.Elements().Any(reactant => reactant.Children("variant").DistinctBy(variant => variant.Text("ratio")).Count() > 1);
+
         // An efflux lists its atoms only because FluxML demands it.
         return Choices.All(variants)
             .Select((terms, index) => new LetterReaction(ids[index % ids.Length], terms[..educts], terms[educts..]))
+            .Select(reaction => losesShares ? reaction.WithNote(FluxNoteKinds.Coefficient, "its variants get equal shares") : reaction)
             .Select(reaction => reaction.Products.IsEmpty ? reaction.WithTerms(term => term.Unmapped()) : reaction);
     }
 
