@@ -1,4 +1,6 @@
+using ChemTrace.Analysis.Simulation;
 using ChemTrace.Core;
+using ChemTrace.Formats.Flux.Writing;
 
 namespace ChemTrace.Formats.Cutting;
 
@@ -28,7 +30,7 @@ public sealed record NetworkCut
     /// <summary>If there are any, only reactions that move atoms of these compounds are kept.</summary>
     public ImmutableArray<string> Substrates { get; init; } = [];
 
-    /// <summary>If there are any, only reactions that move atoms toward these compounds are kept.</summary>
+    /// <summary>If there are any, only reactions that move atoms toward these are kept. Those also used get a drain.</summary>
     public ImmutableArray<string> Products { get; init; } = [];
 
     /// <summary>The most reactions on an atom's route from a substrate to a product.</summary>
@@ -55,19 +57,30 @@ public sealed record NetworkCut
         var drains = chosen.Except(network.Reactions.Select(reaction => reaction.Id));
         if (Substrates.IsEmpty && Products.IsEmpty)
         {
-            return Assemble(network, reactions, drains, trimming);
+            return Assemble(network, reactions, drains, [], trimming);
         }
 
         List<Template> Ends(ImmutableArray<string> names) =>
         [
             .. names.Select(name => trimming.Apply(network.Find(name)) ?? throw new InputException($"{name} is left out of every route")),
         ];
-        var connecting = new AtomRoutes(reactions).Connecting(Ends(Substrates), Ends(Products), MaxSteps ?? int.MaxValue);
-        return Assemble(network, connecting, [], trimming);
+        var products = Ends(Products);
+        var connecting = new AtomRoutes(reactions).Connecting(Ends(Substrates), products, MaxSteps ?? int.MaxValue);
+        return Assemble(network, connecting, [], Effluxes(products, connecting), trimming);
+    }
+
+    /// <summary>A flux tool balances every compound that some reaction uses, so no net flux could end in such a product.</summary>
+    private static List<UnmappedFlow> Effluxes(List<Template> products, List<Reaction> reactions)
+    {
+        var ids = new LegalNames(NameRule.ReactionIds, reactions.Select(reaction => reaction.Id));
+        return [.. products.Intersect(reactions.SelectMany(reaction => reaction.WrittenRules).SelectMany(rule => rule.Educts))
+            .OrderBy(product => product.Name, StringComparer.Ordinal)
+            .Select(product => new UnmappedFlow(ids.Unused(NameRule.ReactionIds.Mend($"{product.Name}_out")), product, -1))];
     }
 
     /// <summary>The network of the reactions, with the notes and unmapped flows that still apply.</summary>
-    private static Network Assemble(Network whole, List<Reaction> reactions, IEnumerable<string> drains, Trimming trimming)
+    private static Network Assemble(
+        Network whole, List<Reaction> reactions, IEnumerable<string> drains, List<UnmappedFlow> effluxes, Trimming trimming)
     {
         if (reactions.Count == 0)
         {
@@ -82,7 +95,7 @@ public sealed record NetworkCut
         return new Network(reactions)
         {
             Notes = [.. whole.Notes.Where(note => subjects.Contains(note.Id))],
-            UnmappedFlows = [.. flows.OfType<UnmappedFlow>()],
+            UnmappedFlows = [.. flows.OfType<UnmappedFlow>(), .. effluxes],
         };
     }
 
@@ -91,8 +104,7 @@ public sealed record NetworkCut
 
     private HashSet<string> ChooseIds(Network network)
     {
-        var known = network.Reactions.Select(reaction => reaction.Id)
-            .Concat(network.UnmappedFlows.Select(flow => flow.ReactionId)).ToHashSet();
+        var known = FlowNetwork.Ids(network);
         if (Reactions.Concat(WithoutReactions).Where(id => !known.Contains(id)).ToList() is [var first, ..] unknown)
         {
             throw new InputException(

@@ -38,6 +38,12 @@ public sealed class NetworkCutTests
         Assert.That(cut.Apply(Model).Reactions.Select(reaction => reaction.Id), Is.EqualTo(expected.Split(' ')));
     }
 
+    [TestCase("P")]
+    [TestCase("D", "D_out D -1")]
+    [TestCase("M P", "M_out M -1")]
+    public void Apply_ProductThatIsAlsoUsed_GetsADrain(string products, params string[] drains) =>
+        Assert.That(Flows(new NetworkCut { Substrates = ["S"], Products = [.. products.Split(' ')] }.Apply(Model)), Is.EqualTo(drains));
+
     [Test]
     public void Apply_ReactionsWithoutCofactors_KeepsTheRestOfMapsAndFlows()
     {

@@ -1,3 +1,4 @@
+using ChemTrace.Analysis;
 using ChemTrace.Core;
 using ChemTrace.Formats.Output;
 
@@ -48,7 +49,7 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
     {
         if (culprits.Distinct().ToList() is [_, ..] all)
         {
-            throw new InputException($"{cause}: {FluxText.Some(all, MaxCulprits)}; {remedy}");
+            throw new InputException($"{cause}: {Listing.Some(all, MaxCulprits)}; {remedy}");
         }
     }
 
@@ -57,7 +58,7 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
     {
         if (Steps.Where(step => step.Tie is not null).Select(step => step.Id).ToList() is [_, ..] twins)
         {
-            output.Warn($"these are twins of the reaction before them, but their fluxes are not tied to it: {FluxText.Some(twins)}");
+            output.Warn($"these are twins of the reaction before them, but their fluxes are not tied to it: {Listing.Some(twins)}");
         }
     }
 
@@ -97,7 +98,7 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
     {
         if (unused.Count > 0)
         {
-            output.Warn($"compounds that are in no reaction are left out: {FluxText.Some(unused)}");
+            output.Warn($"compounds that are in no reaction are left out: {Listing.Some(unused)}");
         }
 
         if (!dialect.HasElements && Steps.SelectMany(step => step.Terms).SelectMany(term => term.Kinds).Any(kind => kind != "C"))
@@ -108,7 +109,7 @@ internal sealed record FluxModel(IReadOnlyList<FluxStep> Steps, LegalNames Ids)
         var balanced = Steps.Where(step => step.Terms.Any(term => term.IsMapped && HelperPools.IsHelper(term.Pool)));
         if (balanced.Select(step => step.Id).ToList() is [_, ..] partial)
         {
-            output.Warn($"pools named {HelperPools.Prefix}... balance the partial maps of {FluxText.Some(partial)}");
+            output.Warn($"pools named {HelperPools.Prefix}... balance the partial maps of {Listing.Some(partial)}");
         }
     }
 }

@@ -12,8 +12,4 @@ internal static class FluxText
         value == 1 ? "" : value.ToString("0.####################", CultureInfo.InvariantCulture) + sign;
 
     public static string Spell(int[] atoms, string symbols = Letters) => string.Concat(atoms.Select(atom => symbols[atom]));
-
-    /// <summary>The first few of a list that may be long.</summary>
-    public static string Some(IReadOnlyCollection<string> items, int shown = 10) =>
-        string.Join(", ", items.Take(shown)) + (items.Count > shown ? $" and {items.Count - shown} more" : "");
 }

@@ -1,3 +1,4 @@
+using ChemTrace.Analysis;
 using ChemTrace.Core;
 using ChemTrace.Formats.Output;
 
@@ -24,7 +25,7 @@ internal static class Influx
             .SelectMany(part => part).Select(index => steps[index].Id).ToList();
         if (apart.Count > 0)
         {
-            output.Warn($"influx_si needs one connected network, and these reactions are apart from the rest: {FluxText.Some(apart)}; "
+            output.Warn($"influx_si needs one connected network, and these reactions are apart from the rest: {Listing.Some(apart)}; "
                 + "--substrate keeps what a compound reaches");
         }
     }
