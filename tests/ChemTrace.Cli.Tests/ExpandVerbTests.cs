@@ -96,8 +96,28 @@ public sealed class ExpandVerbTests : IDisposable
         Assert.That(File.ReadAllText(_folder["all.txt"]), Does.Contain("two (ab) ->"));
     }
 
+    [Test]
+    public void Expand_NoRuleApplies_WarnsAndWritesAnEmptyNetwork([Values("none.json", "none.txt", "none.csv")] string name)
+    {
+        var run = CliRun.Of([.. Formose[..3], "--start", "CCC", "-o", _folder[name], "--json"]);
+
+        Assert.That((run.ExitCode, run.Json.GetProperty("reactions").GetInt32(), File.Exists(_folder[name])), Is.EqualTo((0, 0, true)));
+        Assert.That(run.Error, Does.Contain("no rule makes a reaction"));
+    }
+
+    [Test]
+    public void Convert_DumpWithSeveralFilesAfterOneRulesOption_ReadsThemAllAsRules()
+    {
+        var dump = _folder.Write("old.dg", "numVertices: 2 numEdges: 1 numRules: 1 vertex: 0 \"a\" \"[C][O]\" vertex: 1 \"b\" \"[C][S]\" "
+            + "rule: 0 \"second\" edge: 2 0 -1 2");
+        string[] rules = [_folder.Write("first.dfs", "[N]1>>[P]1"), _folder.Write("second.dfs", "[O]1>>[S]1")];
+
+        var run = CliRun.Of(["convert", dump, "--rules", .. rules, "-o", _folder["old.json"], "--json"]);
+
+        Assert.That(run.Json.GetProperty("converted").GetInt32(), Is.EqualTo(1));
+    }
+
     [TestCase(1, "is no file and no known compound", "--start", "C(C")]
-    [TestCase(1, "no rule makes a reaction", "--start", "CCC")]
     [TestCase(1, "no such file or folder", "--start", "C=O", "--rules", "missing")]
     [TestCase(2, "--start")]
     [TestCase(2, "Did you mean '--max-carbons'", "--start", "C=O", "--max-carbon", "3")]

@@ -4,6 +4,7 @@ using ChemTrace.Core;
 using ChemTrace.Formats;
 using ChemTrace.Formats.Import;
 using ChemTrace.Formats.Input.Files;
+using ChemTrace.Grammar.Rules;
 
 namespace ChemTrace.Cli.Options;
 
@@ -57,13 +58,16 @@ internal sealed class InputOptions
 
     public bool WantsJson(ParseResult parsed) => _compile.WantsJson(parsed);
 
-    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(_inputs);
+    public string[] Paths(ParseResult parsed) =>
+        parsed.GetRequiredValue(_inputs).Where(path => !IsFurtherRule(parsed, path)).ToArray() is [_, ..] paths
+            ? paths
+            : throw new UsageException("rules are given, but no dump; 'chemtrace expand' grows a network from rules alone");
 
     public ReadOptions Settings(ParseResult parsed, Terminal terminal) => _compile.Settings(parsed) with
     {
         Column = parsed.GetValue(_column),
         Symmetric = [.. parsed.GetValue(_symmetric) ?? []],
-        RulePaths = [.. parsed.GetValue(_rules) ?? []],
+        RulePaths = [.. parsed.GetValue(_rules) ?? [], .. parsed.GetRequiredValue(_inputs).Where(path => IsFurtherRule(parsed, path))],
         Encoding = KnownEncoding(parsed.GetValue(_encoding)),
         SkipsBadRecords = parsed.GetValue(_skipBad),
         OpenStandardInput = terminal.OpenInput,
@@ -122,4 +126,7 @@ internal sealed class InputOptions
             throw new UsageException(error.Message);
         }
     }
+
+    /// <summary>In <c>--rules *.gml</c> the parser takes all files but the first for inputs.</summary>
+    private bool IsFurtherRule(ParseResult parsed, string path) => parsed.GetValue(_rules) is [_, ..] && RuleFiles.HasRuleExtension(path);
 }

@@ -11,5 +11,5 @@ internal sealed class RuleFileFormat : IInputFormat
     public bool Recognizes(InputFile file) => !file.IsMember && GmlParser.Recognizes(file.Head);
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options) => throw file.Error(
-        "this is GML, not reactions; grow a network from rules with 'chemtrace expand', or put --rules before each file for a dump");
+        "this is GML, not reactions; grow a network from rules with 'chemtrace expand', or give a dump its rules with --rules");
 }

@@ -36,6 +36,9 @@ internal sealed class ImportJob : IDisposable
     /// <summary>The share of the input that the current pass has read.</summary>
     public double Progress => _walker?.Progress ?? 0;
 
+    /// <summary>A file without reactions is a mistake, but a grammar may rightly make none.</summary>
+    private bool MayBeEmpty { get; init; }
+
     public static ImportJob FromPaths(IReadOnlyList<string> paths, ReadOptions options, CancellationToken cancellation = default)
     {
         var walker = new InputWalker(paths, options, cancellation);
@@ -51,7 +54,7 @@ internal sealed class ImportJob : IDisposable
     {
         var records =
             reactions.Select((reaction, i) => new SourcedRecord(name, InputRecord.Mapped(i + 1, reaction.Id, () => reaction), i + 1));
-        return new ImportJob(records, [name], options, null, cancellation);
+        return new ImportJob(records, [name], options, null, cancellation) { MayBeEmpty = true };
     }
 
     /// <exception cref="InputException">A whole file cannot be read, or there is no record at all.</exception>
@@ -65,7 +68,7 @@ internal sealed class ImportJob : IDisposable
             yield return record;
         }
 
-        if (isEmpty)
+        if (isEmpty && !MayBeEmpty)
         {
             throw new InputException("no reactions found") { Location = new SourceLocation(string.Join(", ", _names), 0) };
         }

@@ -10,9 +10,11 @@ internal static class RuleFiles
     /// <summary>The file itself, or the <c>.gml</c> and <c>.dfs</c> files in and below a folder.</summary>
     public static IEnumerable<string> Find(string path) => Directory.Exists(path)
         ? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false })
-            .Where(file => Path.GetExtension(file).ToUpperInvariant() is ".GML" or ".DFS")
+            .Where(HasRuleExtension)
             .Order(StringComparer.Ordinal)
         : [path];
+
+    public static bool HasRuleExtension(string path) => Path.GetExtension(path).ToUpperInvariant() is ".GML" or ".DFS";
 
     public static string ReadText(string file) => new FileInfo(file) switch
     {

@@ -31,7 +31,7 @@ internal sealed class ExpandVerb : IVerb
         var definitions = settings.CompoundTable is { } table ? CompoundTableReader.Read(InputFile.FromPath(table)) : [];
         var (grammar, expansion) = Expand(options, parsed, terminal);
         ConversionSummary? written = null;
-        if (!expansion.IsCutShort && expansion.ReactionCount > 0)
+        if (!expansion.IsCutShort)
         {
             var reactions = expansion.ToReactions(settings.Elements, definitions);
             using var job = ImportJob.FromReactions(reactions, "expand", settings, terminal.Cancellation);
@@ -43,8 +43,7 @@ internal sealed class ExpandVerb : IVerb
         var unwritten = $"{output.OutputPath(parsed)} is not written";
         return written switch
         {
-            null when expansion.IsCutShort => throw new LimitException($"{unwritten}, as {summary.ExplainStop()}"),
-            null => throw new InputException($"{unwritten}, as no rule makes a reaction of the starting molecules within the limits"),
+            null => throw new LimitException($"{unwritten}, as {summary.ExplainStop()}"),
             _ when output.Fails(parsed, written) => throw new InputException($"reactions were rejected, so with --strict {unwritten}"),
             _ => ExitCode.Done,
         };
@@ -72,6 +71,11 @@ internal sealed class ExpandVerb : IVerb
         foreach (var warning in skipped.Concat(expansion.Warnings))
         {
             terminal.Warn(warning);
+        }
+
+        if (expansion is { ReactionCount: 0, IsCutShort: false })
+        {
+            terminal.Warn("no rule makes a reaction of the starting molecules within the limits, so the network is empty");
         }
 
         return (grammar, expansion);
