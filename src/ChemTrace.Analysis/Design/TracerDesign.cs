@@ -1,3 +1,4 @@
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Core;
 
 namespace ChemTrace.Analysis.Design;
@@ -53,7 +54,7 @@ public sealed class TracerDesign
             .Select(origin => origin.Position).OfType<int>().Distinct().Order()];
         if (arriving.Length == 0)
         {
-            var horizon = runs.Options.Steps is { } steps ? $" within {steps} steps" : "";
+            var horizon = runs.Options.Steps is { } steps ? $" within {Counts.Text(steps, "step")}" : "";
             var measured = string.Join(", ", question.Measurements);
             return new(substrate, null) { Obstacle = $"no atom of {substrate} reaches {measured}{horizon}." };
         }

@@ -19,11 +19,14 @@ internal sealed class FlowNetwork
         (Network, _fluxes, _countsCopiesOnce) = (network, fluxes, countsCopiesOnce);
         var known = Ids(network);
         var others = fluxes.Keys.Except(known).Order(StringComparer.Ordinal).ToLookup(IsDrain);
-        Check([.. known.Except(fluxes.Keys).Order(StringComparer.Ordinal)], others[false]);
+        var open = PlainDrains(network).Except(fluxes.Keys).ToHashSet();
+        Check([.. known.Except(fluxes.Keys).Except(open).Order(StringComparer.Ordinal)], others[false]);
+        OpenlyDrained = [.. network.UnmappedFlows.Where(flow => open.Contains(flow.ReactionId)).Select(flow => flow.Template)];
         Ignored = [.. others[false].Where(id => fluxes[id] != default)];
 
         var mapped = network.ReactionsById.SelectMany(Coefficients).ToList();
         var unmapped = network.UnmappedFlows
+            .Where(flow => !open.Contains(flow.ReactionId))
             .Concat(others[true].Select(id => new UnmappedFlow(id, network.Find(id[DrainPrefix.Length..].Trim()), -1)))
             .OrderBy(flow => flow.ReactionId, StringComparer.Ordinal)
             .ToList();
@@ -48,6 +51,9 @@ internal sealed class FlowNetwork
     /// <summary>The ids that carry flux and are no reaction of the network.</summary>
     public ImmutableArray<string> Ignored { get; }
 
+    /// <summary>The compounds of the drains that have no flux, which take whatever is left over.</summary>
+    public HashSet<Template> OpenlyDrained { get; }
+
     /// <summary>Each compound's row of the stoichiometric matrix.</summary>
     public ILookup<Template, Term> Terms { get; }
 
@@ -57,11 +63,18 @@ internal sealed class FlowNetwork
     /// <summary>The rates at which each compound is made outside any map, and so unlabeled.</summary>
     public ILookup<Template, double> UnmappedInflows { get; }
 
-    /// <summary>The ids that need a flux.</summary>
+    /// <summary>The ids that can have a flux: those of the reactions, and of biomass and drains.</summary>
     public static HashSet<string> Ids(Network network) =>
         [.. network.Reactions.Select(reaction => reaction.Id), .. network.UnmappedFlows.Select(flow => flow.ReactionId)];
 
     public static bool IsDrain(string id) => id.StartsWith(DrainPrefix, StringComparison.Ordinal);
+
+    /// <summary>The ids that only take compounds out of the network. Their fluxes change no labeling.</summary>
+    private static IEnumerable<string> PlainDrains(Network network) => network.UnmappedFlows
+        .GroupBy(flow => flow.ReactionId)
+        .Where(flows => flows.All(flow => flow.Coefficient < 0))
+        .Select(flows => flows.Key)
+        .Except(network.Reactions.Select(reaction => reaction.Id));
 
     private static (string ReactionId, Template Template) Place(UnmappedFlow flow) => (flow.ReactionId, flow.Template);
 

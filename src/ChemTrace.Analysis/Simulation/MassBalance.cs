@@ -18,7 +18,7 @@ internal sealed class MassBalance
     public MassBalance(FlowNetwork flows, Feed feed, SimulationOptions options)
     {
         var mayDrain = options.AssumeDrains || (!flows.Ignored.IsEmpty && flows.Network.UnmappedFlows.IsEmpty);
-        List<string> unlabeled = [], drains = [], faults = [];
+        List<string> unlabeled = [], deadEnds = [], drains = [], faults = [];
         var lacks = false;
         foreach (var template in flows.Network.Templates)
         {
@@ -35,11 +35,15 @@ internal sealed class MassBalance
                 Inputs.Add(template);
                 unlabeled.Add(template.Name);
             }
-            else if (!isBoundary && made - used > slack && mayDrain)
+            else if (isBoundary)
+            {
+                deadEnds.AddRange(terms.Exists(term => term.Flux is { Forward: > 0, Backward: > 0 }) ? [template.Name] : []);
+            }
+            else if (made - used > slack && (mayDrain || flows.OpenlyDrained.Contains(template)))
             {
                 drains.Add($"{template} ({made - used:G4})");
             }
-            else if (!isBoundary && Math.Abs(made - used) > slack)
+            else if (Math.Abs(made - used) > slack)
             {
                 lacks |= used > made;
                 faults.Add($"{template} is made at {made:G6} and used at {used:G6} ({Describe(terms)})");
@@ -52,6 +56,7 @@ internal sealed class MassBalance
         }
 
         Assume(unlabeled, "These inputs are unlabeled");
+        Assume(deadEnds, "These end products flow back with the network's own labeling, unless --unlabeled gives them an outside supply");
         Assume(drains, "The surplus of these compounds leaves the network, as into biomass");
         Assume(flows.Ignored, "These fluxes belong to no traced reaction and are ignored");
     }

@@ -40,7 +40,7 @@ internal sealed class CutOptions
             return null;
         }
 
-        var listed = parsed.GetValue(_reactionFile) is { } path ? ReadIds(path, terminal) : [];
+        var listed = parsed.GetValue(_reactionFile) is { } path ? SideFile.Read(path, terminal, ReadIds) : [];
         var cut = new NetworkCut
         {
             Substrates = [.. parsed.GetValue(_substrates) ?? []],
@@ -59,8 +59,8 @@ internal sealed class CutOptions
         {
             var rest = (cut with
             {
-                Reactions = [.. Split(parsed.GetValue(_reactions), network), .. listed],
-                WithoutReactions = [.. Split(parsed.GetValue(_withoutReactions), network)],
+                Reactions = [.. ReactionList.Split(parsed.GetValue(_reactions), network), .. listed],
+                WithoutReactions = [.. ReactionList.Split(parsed.GetValue(_withoutReactions), network)],
             }).Apply(network);
             foreach (var substrate in cut.Substrates)
             {
@@ -84,22 +84,12 @@ internal sealed class CutOptions
     private static Option<string[]> Repeated(string name, string value, string description) =>
         new(name) { Description = $"{description} Repeats.", HelpName = value };
 
-    /// <summary>An id may hold a comma itself.</summary>
-    private static IEnumerable<string> Split(string[]? lists, Network network) => (lists ?? []).SelectMany(list =>
-        network.Reactions.Any(reaction => reaction.Id == list) ? [list] : list.Split(',', StringSplitOptions.TrimEntries));
-
     /// <summary>The column <c>id</c> of a table, or every cell of one without a header.</summary>
-    private static List<string> ReadIds(string path, Terminal terminal)
+    private static List<string> ReadIds(InputFile file)
     {
-        var file = InputFile.FromPath(path);
-        var (header, rows) = Table.ReadWithHeader(file, row => row.IndexOf("id", "reaction id", "rxn_id") >= 0);
-        var ids = rows.SelectMany(row => header is null ? row.Cells : [row[header.IndexOf("id", "reaction id", "rxn_id")]])
-            .Where(id => id.Length > 0).ToList();
-        foreach (var warning in file.Warnings)
-        {
-            terminal.Warn($"{path}: {warning}");
-        }
-
+        static int IdColumn(TableRow row) => row.IndexOf("id", "reaction id", "rxn_id");
+        var (header, rows) = Table.ReadWithHeader(file, row => IdColumn(row) >= 0);
+        var ids = rows.SelectMany(row => header is null ? row.Cells : [row[IdColumn(header)]]).Where(id => id.Length > 0).ToList();
         return ids.Count > 0 ? ids : throw file.Error("the file lists no reaction");
     }
 }

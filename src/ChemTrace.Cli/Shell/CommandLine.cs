@@ -69,7 +69,13 @@ internal static class CommandLine
         }
 
         // Labels and SMILES hold '@', which must not name a file of further arguments.
-        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        var parsed = root.Parse(arguments, syntax);
+        if (parsed.Errors.Count > 0 && SwallowedInputs.MoveToFront(arguments, parsed) is { } reordered)
+        {
+            parsed = root.Parse(reordered, syntax);
+        }
+
         var streams = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
         if (arguments.Count == 0)
         {

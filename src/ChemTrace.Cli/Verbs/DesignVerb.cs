@@ -3,9 +3,7 @@ using ChemTrace.Analysis.Design;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Cli.Verbs.Experiments;
-using ChemTrace.Core;
 using ChemTrace.Formats.Experiments;
-using ChemTrace.Formats.Input;
 
 namespace ChemTrace.Cli.Verbs;
 
@@ -60,11 +58,13 @@ internal sealed class DesignVerb : IVerb
             var question = new TracerQuestion(network.Find(parsed.GetRequiredValue(_substrate)), measure.Read(parsed, network))
             {
                 Detector = parsed.GetValue(_detector),
-                Detect = parsed.GetValue(_detect) ?? [],
+                Detect = ReactionList.Split(parsed.GetValue(_detect), network),
                 Unlabeled = [.. (parsed.GetValue(_start.Unlabeled) ?? []).Select(network.Find)],
                 Background = parsed.GetValue(_start.Background),
             };
-            var offers = parsed.GetValue(_offers) is { } path ? ReadOffers(path, network, question.Substrate, terminal) : null;
+            var offers = parsed.GetValue(_offers) is { } path
+                ? SideFile.Read(path, terminal, file => TracerOffer.ReadTable(file, network, question.Substrate))
+                : null;
             var options = limits.Read(parsed);
             output.Deliver(parsed, terminal, input, progress => new DesignAnswer(
                 question,
@@ -74,18 +74,5 @@ internal sealed class DesignVerb : IVerb
             return ExitCode.Done;
         });
         return command;
-    }
-
-    private static List<TracerOffer> ReadOffers(string path, Network network, Template substrate, Terminal terminal)
-    {
-        var file = InputFile.FromPath(path);
-        try
-        {
-            return TracerOffer.ReadTable(file, network, substrate);
-        }
-        finally
-        {
-            file.Warnings.ToList().ForEach(warning => terminal.Warn($"{file.Name}: {warning}"));
-        }
     }
 }

@@ -49,7 +49,7 @@ internal sealed class ExplainVerb : IVerb
             var network = input.ReadNetwork(parsed, terminal);
             var start = labels.Read(parsed, network, terminal);
             var goal = Goal.Parse(network, parsed.GetRequiredValue(_compound), parsed.GetRequiredValue(_pattern));
-            var without = parsed.GetValue(_without) ?? [];
+            var without = ReactionList.Split(parsed.GetValue(_without), network);
             var reduced = ExactRuns.Without(network, without);
             var options = limits.Read(parsed);
             output.Deliver(parsed, terminal, input, progress => new ExplanationAnswer(

@@ -5,7 +5,6 @@ using ChemTrace.Cli.Shell;
 using ChemTrace.Cli.Verbs.Experiments;
 using ChemTrace.Core;
 using ChemTrace.Formats.Experiments;
-using ChemTrace.Formats.Input;
 
 namespace ChemTrace.Cli.Verbs;
 
@@ -85,9 +84,7 @@ internal sealed class SimulateVerb : IVerb
         }
 
         tracers.AddRange((parsed.GetValue(_unlabeled) ?? []).Select(name => new Tracer(Instance.Unlabeled(network.Find(name)), 0)));
-        var file = InputFile.FromPath(parsed.GetRequiredValue(_fluxes));
-        var fluxes = FluxTable.Read(file, network);
-        file.Warnings.ToList().ForEach(warning => terminal.Warn($"{file.Name}: {warning}"));
+        var fluxes = SideFile.Read(parsed.GetRequiredValue(_fluxes), terminal, file => FluxTable.Read(file, network));
         var options = new SimulationOptions
         {
             NaturalAbundance = parsed.GetValue(_natural),

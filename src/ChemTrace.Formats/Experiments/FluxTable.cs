@@ -7,7 +7,8 @@ namespace ChemTrace.Formats.Experiments;
 
 /// <summary>
 /// Reads fluxes from a CSV, TSV or Excel table. After the column of ids come <c>net</c> and <c>exchange</c>, or <c>forward</c> and
-/// <c>backward</c>, or one column of values, in which the rows <c>ID_f</c> and <c>ID_b</c> are the two directions of a reaction.
+/// <c>backward</c>, or one column of values. There the rows <c>ID_f</c> and <c>ID_b</c> are the two directions of a reaction, and
+/// <c>ID_net</c> and <c>ID_xch</c> its net and exchange flux.
 /// </summary>
 public static class FluxTable
 {
@@ -16,7 +17,9 @@ public static class FluxTable
     {
         Forward = 1,
         Backward = 2,
-        Both = Forward | Backward,
+        Exchange = 4,
+        Net = Forward | Backward,
+        Whole = Net | Exchange,
     }
 
     /// <summary>The flux of each id. The network settles whether <c>x_f</c> is a reaction or a direction of <c>x</c>.</summary>
@@ -42,7 +45,9 @@ public static class FluxTable
             }
 
             var name = row[columns.Id].Length > 0 ? row[columns.Id] : throw row.Error("the reaction id is missing");
-            var (id, part) = columns.Second < 0 && !reactions.Contains(name) ? Split(name) : (name, Part.Both);
+            var (id, part) = row[columns.Second].Length > 0 || !columns.IsNet ? (name, Part.Whole)
+                : reactions.Contains(name) || FlowNetwork.IsDrain(name) ? (name, Part.Net)
+                : Split(name, reactions);
             entries.TryAdd(id, []);
             if (entries[id].Find(earlier => (earlier.Part & part) != 0) is { } clash)
             {
@@ -52,16 +57,24 @@ public static class FluxTable
             entries[id].Add(new Entry(row, part, FluxOf(row, columns, part)));
         }
 
+        var reversible = network.Reactions.Where(reaction => reaction.IsReversible).Select(reaction => reaction.Id).ToHashSet();
         return entries.Count == 0
             ? throw file.Error("the table has no fluxes")
-            : entries.ToDictionary(each => each.Key, each => Join(each.Key, each.Value, reactions.Contains(each.Key)));
+            : entries.ToDictionary(each => each.Key, each => Join(each.Key, each.Value, reversible.Contains(each.Key)));
     }
 
     private static bool IsHeader(TableRow row) => row.Cells.Length > 1 && Columns.Of(row).Value >= 0 && !row.TryNumber(1, out _);
 
-    private static ReactionFlux Join(string id, List<Entry> parts, bool isNeeded) => isNeeded && parts is [{ Part: not Part.Both } half]
-        ? throw half.Row.Error($"{id} needs both directions, {id}_f and {id}_b")
-        : new ReactionFlux(parts.Sum(part => part.Flux.Forward), parts.Sum(part => part.Flux.Backward));
+    private static ReactionFlux Join(string id, List<Entry> entries, bool isReversible)
+    {
+        var given = entries.Aggregate((Part)0, (parts, entry) => parts | entry.Part);
+        var isWhole = entries.Exists(entry => entry.Part.HasFlag(Part.Net))
+            || given == Part.Net
+            || (given == Part.Forward && !isReversible);
+        return isWhole
+            ? new ReactionFlux(entries.Sum(entry => entry.Flux.Forward), entries.Sum(entry => entry.Flux.Backward))
+            : throw entries[^1].Row.Error($"{id} needs both directions, {id}_f and {id}_b, or else a net flux and any exchange");
+    }
 
     /// <summary>A column that is overlooked would silently set all exchange to zero.</summary>
     private static void CheckHeader(InputFile file, TableRow header, Columns columns)
@@ -78,16 +91,28 @@ public static class FluxTable
         }
     }
 
-    private static (string Id, Part Part) Split(string name) => name is [_, .., '_' or '.', 'f' or 'b'] && !FlowNetwork.IsDrain(name)
-        ? (name[..^2], name[^1] == 'f' ? Part.Forward : Part.Backward)
-        : (name, Part.Both);
+    /// <summary>The endings are those of FreeFlux (<c>v_f</c>), INCA (<c>v exch</c>) and 13CFLUX (<c>v.x</c>), and their like.</summary>
+    private static (string Id, Part Part) Split(string name, HashSet<string> reactions)
+    {
+        var end = name.AsSpan().LastIndexOfAny("_. ");
+        Part? part = name[(end + 1)..] switch
+        {
+            "f" or "fwd" => Part.Forward,
+            "b" or "bwd" or "rev" => Part.Backward,
+            "n" or "net" => Part.Net,
+            "x" or "xch" or "exch" => Part.Exchange,
+            _ => null,
+        };
+        return part is not null && end > 0 && reactions.Contains(name[..end]) ? (name[..end], part.Value) : (name, Part.Net);
+    }
 
     private static ReactionFlux FluxOf(TableRow row, Columns columns, Part part)
     {
         var (value, second) = (row.Number(columns.Value), row[columns.Second].Length > 0 ? row.Number(columns.Second) : 0);
-        var isNet = columns.IsNet && part == Part.Both;
+        var isNet = columns.IsNet && part.HasFlag(Part.Net);
         return second < 0 || (value < 0 && !isNet) ? throw row.Error("only a net flux may be negative")
             : isNet ? ReactionFlux.FromNet(value, second)
+            : part == Part.Exchange ? ReactionFlux.FromNet(0, value)
             : part == Part.Backward ? new ReactionFlux(0, value)
             : new ReactionFlux(value, second);
     }

@@ -20,7 +20,7 @@ internal sealed record TracerOffer(string Label, ImmutableArray<int> Positions, 
         {
             if (PositionsOf(file, row, tracer, network, substrate) is { } positions)
             {
-                var cost = row.Number(price);
+                var cost = (row with { Cells = [row[price].Trim('$', '€', '£', '¥', ' ')] }).Number(0);
                 offers.Add(cost >= 0 ? new TracerOffer(row[tracer], positions, cost) : throw row.Error("the price is negative"));
             }
         }

@@ -12,6 +12,35 @@ public class ExperimentVerbTests
     public void Design_Glycolysis_GivesBothSmallestTracers() =>
         Assert.That(Members(Design("--json").Json, "tracers", "positions"), Is.EqualTo(["[1,5]", "[3,5]"]));
 
+    [TestCase("--substrate glucose --measure pyruvate FILE")]
+    [TestCase("--substrate glucose --measure=pyruvate pyruvate:1 FILE --detector positions")]
+    [TestCase("--substrate glucose --measure pyruvate -")]
+    public void Design_InputAfterAListOfValues_IsAnInput(string words)
+    {
+        var arguments = words.Split(' ').Select(word => word == "FILE" ? Glycolysis : word);
+
+        var run = CliRun.WithInput(File.ReadAllText(Glycolysis), ["design", "--json", .. arguments]);
+
+        Assert.That(Members(run.Json, "tracers", "positions"), Is.EqualTo(["[1,5]", "[3,5]"]));
+    }
+
+    [Test]
+    public void Design_ReactionsJoinedByCommas_AreAllDetected() =>
+        Assert.That(Members(Design("--detect", "EDD,EDA", "--json").Json, "tracers", "positions"), Is.EqualTo(["[1]", "[3]"]));
+
+    [TestCase("id,net\nup,10\nout,6", "leaves the network, as into biomass: B (4)")]
+    [TestCase("id,net,exchange\nup,10\nout,6,50\ngrow,4", "flow back with the network's own labeling")]
+    public void Simulate_DrainWithoutFluxOrExchangeWithAnEndProduct_SaysWhatIsAssumed(string fluxes, string assumption)
+    {
+        using var folder = new TemporaryFolder();
+        var model = folder.Write("model.txt", "up: A (a) -> B (a)\nout: B (a) <-> C (a)\ngrow: 1 B -> Biomass");
+
+        var run = CliRun.Of("simulate", "--fluxes", folder.Write("fluxes.csv", fluxes), "--measure", "C", "-l", "A@0.25", model);
+
+        Assert.That(run.Out, Does.Contain("mean enrichment 0.2500"));
+        Assert.That(run.Error, Does.Contain(assumption));
+    }
+
     [Test]
     public void Design_NoTracerWorks_SucceedsAndSaysWhy()
     {
@@ -27,7 +56,7 @@ public class ExperimentVerbTests
     {
         using var folder = new TemporaryFolder();
         var offers = folder.Write(
-            "offers.tsv", "tracer\tprice\n[3-13C]glucose\t9\n[2-13C]glucose\t1\n[1,2-13C]glucose\t5\n[1-13C]xylose\t2");
+            "offers.tsv", "tracer\tprice\n[3-13C]glucose\t$9\n[2-13C]glucose\t1\n[1,2-13C]glucose\t5\n[1-13C]xylose\t2");
 
         var run = Design("--detect", "EDA", "--tracers", offers, "--json");
 

@@ -15,12 +15,18 @@ public class FluxTableTests
     [TestCase("reaction,forward,backward\nswap,0.5,2.5\nout_f,1,0")]
     [TestCase("#flux_ID\tvalue\nswap_f\t0.5\n# a comment\nswap_b\t2.5\nout_f\t1")]
     [TestCase("swap.b,2.5\nswap.f,0.5\nout_f,1")]
+    [TestCase("id,value\nswap net,-2\nswap exch,0.5\nout_f,1")]
+    [TestCase("id,value\nswap,-2\nswap_xch,0.5\nout_f_f,1")]
+    [TestCase("id,net,exchange\nswap_f,0.5,\nswap_b,2.5,\nout_f,1,0")]
     public void Read_AnyLayout_GivesTheSameFluxes(string text) =>
         Assert.That(Read(text), Is.EquivalentTo(new Dictionary<string, ReactionFlux> { ["swap"] = new(0.5, 2.5), ["out_f"] = new(1) }));
 
     [TestCase("id,net\nswap,1\nswap,2", 3, "already given on line 2")]
     [TestCase("id,value\nswap,1\nswap_b,2", 3, "already given on line 2")]
     [TestCase("id,value\nswap_f,1", 2, "needs both directions")]
+    [TestCase("id,value\nswap.x,1", 2, "or else a net flux")]
+    [TestCase("id,value\nswap_f,2\nswap_b,1\nswap_xch,1", 4, "or else a net flux")]
+    [TestCase("id,net,exchange\nswap,1,2\nswap_xch,1", 3, "already given on line 2")]
     [TestCase("id,value\nswap_f,-1\nswap_b,1", 2, "only a net flux")]
     [TestCase("id,net,exchange\nswap,1,-1", 2, "only a net flux")]
     [TestCase("id,net\nswap,NaN", 2, "not a number")]
