@@ -17,8 +17,9 @@ internal static class KnownFormats
     public static IInputFormat[] Readers =>
     [
         new NetworkJsonFormat(),
-        .. MdlFormats.Readers,
-        .. DumpFormats.Readers,
+        new RxnFormat(),
+        new DumpFormat(),
+        new RuleFileFormat(),
         new LetterFormat(onlyWithQuotes: true),
         new ThreeLineFormat(),
         new SmilesTableFormat(),

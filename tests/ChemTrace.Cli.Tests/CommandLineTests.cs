@@ -49,6 +49,23 @@ public class CommandLineTests
     }
 
     [Test]
+    public void Run_Encoding_HoldsForTheTablesThatOptionsName()
+    {
+        const byte Zhe = 0xE6;
+        using var folder = new TemporaryFolder();
+        var fluxes = folder.Write("fluxes.csv", [.. "id,net\n"u8, Zhe, .. ",1\n"u8]);
+        var start = folder.Write("start.csv", [.. "name,smiles\n"u8, Zhe, .. ",OCC=O\n"u8]);
+        var network = folder.Write("network.txt", [Zhe, .. ": A (a) -> B (a)"u8]);
+        var rule = Repository.File("rules/formose/enolization.gml");
+
+        var run = CliRun.Of("simulate", network, "--fluxes", fluxes, "--label", "A@1", "--measure", "B", "--encoding", "windows-1251");
+        CliRun.Of("expand", "--rules", rule, "--start", start, "-o", folder["out.txt"], "--encoding", "windows-1251");
+
+        Assert.That(run.ExitCode, Is.Zero, run.Error);
+        Assert.That(File.ReadAllText(folder["out.txt"]), Does.Contain("ж (ab)"));
+    }
+
+    [Test]
     public void Run_OutputBelowAFile_SaysSo()
     {
         using var folder = new TemporaryFolder();

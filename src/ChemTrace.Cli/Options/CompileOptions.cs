@@ -46,6 +46,7 @@ internal sealed class CompileOptions
     {
         _symmetry.AcceptOnlyFromAmong("all", "none");
         Array.ForEach<Option>([_json, _elements, _symmetry, _reversible, _compounds, _pinned, _enzymes], command.Add);
+        command.Add(EncodingOption.Create());
     }
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
@@ -56,6 +57,7 @@ internal sealed class CompileOptions
         AppliesSymmetry = parsed.GetValue(_symmetry) != "none",
         IsReversible = parsed.GetValue(_reversible),
         CompoundTable = parsed.GetValue(_compounds),
+        Encoding = EncodingOption.Read(parsed)?.WebName,
         Pinned = [.. parsed.GetValue(_pinned) ?? []],
         Enzymes = parsed.GetValue(_enzymes) is [_, ..] overrides ? Enzymes(overrides) : null,
     };

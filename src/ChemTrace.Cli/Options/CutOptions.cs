@@ -40,7 +40,7 @@ internal sealed class CutOptions
             return null;
         }
 
-        var listed = parsed.GetValue(_reactionFile) is { } path ? SideFile.Read(path, terminal, ReadIds) : [];
+        var listed = parsed.GetValue(_reactionFile) is { } path ? SideFile.Read(path, parsed, terminal, ReadIds) : [];
         var cut = new NetworkCut
         {
             Substrates = [.. parsed.GetValue(_substrates) ?? []],

@@ -3,7 +3,6 @@ using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats;
 using ChemTrace.Formats.Import;
-using ChemTrace.Formats.Input.Files;
 using ChemTrace.Grammar.Rules;
 
 namespace ChemTrace.Cli.Options;
@@ -35,12 +34,6 @@ internal sealed class InputOptions
         HelpName = "PATH",
     };
 
-    private readonly Option<string> _encoding = new("--encoding")
-    {
-        Description = "The code page of text that is not Unicode, such as windows-1250.",
-        HelpName = "NAME",
-    };
-
     private readonly Option<bool> _skipBad = new("--skip-bad") { Description = "Go on without rejected records." };
     private readonly CompileOptions _compile;
 
@@ -53,7 +46,7 @@ internal sealed class InputOptions
         _inputs.Validators.Add(UsageErrors.RefuseOptions);
         command.Add(_inputs);
         _compile = new CompileOptions(command);
-        Array.ForEach<Option>([_symmetric, _column, _rules, _encoding, _skipBad], command.Add);
+        Array.ForEach<Option>([_symmetric, _column, _rules, _skipBad], command.Add);
     }
 
     public bool WantsJson(ParseResult parsed) => _compile.WantsJson(parsed);
@@ -68,7 +61,6 @@ internal sealed class InputOptions
         Column = parsed.GetValue(_column),
         Symmetric = [.. parsed.GetValue(_symmetric) ?? []],
         RulePaths = [.. parsed.GetValue(_rules) ?? [], .. parsed.GetRequiredValue(_inputs).Where(path => IsFurtherRule(parsed, path))],
-        Encoding = KnownEncoding(parsed.GetValue(_encoding)),
         SkipsBadRecords = parsed.GetValue(_skipBad),
         OpenStandardInput = terminal.OpenInput,
     };
@@ -113,18 +105,6 @@ internal sealed class InputOptions
             }
         };
         return display;
-    }
-
-    private static string? KnownEncoding(string? name)
-    {
-        try
-        {
-            return TextDecoding.Named(name) is null ? null : name;
-        }
-        catch (InputException error)
-        {
-            throw new UsageException(error.Message);
-        }
     }
 
     /// <summary>In <c>--rules *.gml</c> the parser takes all files but the first for inputs.</summary>

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using ChemTrace.Formats.Input;
 
 namespace ChemTrace.Cli.Options;
@@ -6,9 +7,9 @@ namespace ChemTrace.Cli.Options;
 internal static class SideFile
 {
     /// <summary>Reads the file and prints its warnings, also if it then fails, since they often say why.</summary>
-    public static T Read<T>(string path, Terminal terminal, Func<InputFile, T> read)
+    public static T Read<T>(string path, ParseResult parsed, Terminal terminal, Func<InputFile, T> read)
     {
-        var file = InputFile.FromPath(path);
+        var file = InputFile.FromPath(path, EncodingOption.Read(parsed));
         try
         {
             return read(file);

@@ -63,7 +63,7 @@ internal sealed class DesignVerb : IVerb
                 Background = parsed.GetValue(_start.Background),
             };
             var offers = parsed.GetValue(_offers) is { } path
-                ? SideFile.Read(path, terminal, file => TracerOffer.ReadTable(file, network, question.Substrate))
+                ? SideFile.Read(path, parsed, terminal, file => TracerOffer.ReadTable(file, network, question.Substrate))
                 : null;
             var options = limits.Read(parsed);
             output.Deliver(parsed, terminal, input, progress => new DesignAnswer(

@@ -84,7 +84,7 @@ internal sealed class SimulateVerb : IVerb
         }
 
         tracers.AddRange((parsed.GetValue(_unlabeled) ?? []).Select(name => new Tracer(Instance.Unlabeled(network.Find(name)), 0)));
-        var fluxes = SideFile.Read(parsed.GetRequiredValue(_fluxes), terminal, file => FluxTable.Read(file, network));
+        var fluxes = SideFile.Read(parsed.GetRequiredValue(_fluxes), parsed, terminal, file => FluxTable.Read(file, network));
         var options = new SimulationOptions
         {
             NaturalAbundance = parsed.GetValue(_natural),

@@ -1,3 +1,4 @@
+using System.Text;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Numbering;
 using ChemTrace.Chemistry.Smiles;
@@ -14,7 +15,7 @@ namespace ChemTrace.Formats.Grammars;
 internal static class StartReader
 {
     /// <summary>Reads a SMILES or, failing that, a file or the name of a compound in the dictionary.</summary>
-    public static IEnumerable<StartCompound> Read(string argument, Action<string> warn)
+    public static IEnumerable<StartCompound> Read(string argument, Encoding? encoding, Action<string> warn)
     {
         try
         {
@@ -22,7 +23,7 @@ internal static class StartReader
         }
         catch (InputException) when (File.Exists(argument))
         {
-            var file = InputFile.FromPath(argument);
+            var file = InputFile.FromPath(argument, encoding);
             var compounds = FromFile(file);
             foreach (var warning in file.Warnings)
             {

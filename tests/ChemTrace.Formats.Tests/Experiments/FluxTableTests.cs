@@ -61,8 +61,14 @@ public class FluxTableTests
         {
             try
             {
-                var state = SteadyState.Simulate(Network, Read(text), [Tracer.Parse(Network, "A@0.3")], [new Fragment(Network.Find("C"))]);
-                Assert.That(state.Spectra[0].Masses, Is.EqualTo([0.7, 0.3]).Within(1e-6), $"seed {seed}");
+                var fluxes = Read(text);
+                var state = SteadyState.Simulate(Network, fluxes, [Tracer.Parse(Network, "A@0.3")], [new Fragment(Network.Find("C"))]);
+
+                // A drain that also runs backward brings in unlabeled material.
+                var isDiluted = fluxes.Any(flux => flux.Key.StartsWith("drain:", StringComparison.Ordinal) && flux.Value.Backward > 0);
+                var masses = state.Spectra[0].Masses;
+                Assert.That(masses.Sum(), Is.EqualTo(1).Within(1e-6), $"seed {seed}");
+                Assert.That(masses[1], Is.InRange(isDiluted ? 0 : 0.3 - 1e-6, 0.3 + 1e-6), $"seed {seed}");
             }
             catch (InputException error)
             {

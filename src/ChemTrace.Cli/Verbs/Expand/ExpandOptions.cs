@@ -62,7 +62,7 @@ internal sealed class ExpandOptions
     {
         StartCompound[] start =
         [
-            .. (parsed.GetValue(_start) ?? []).SelectMany(argument => StartReader.Read(argument, warn)),
+            .. (parsed.GetValue(_start) ?? []).SelectMany(argument => StartReader.Read(argument, EncodingOption.Read(parsed), warn)),
             .. (parsed.GetValue(_startDfs) ?? []).Select(text => new StartCompound(GraphDfs.Read(text), Name: null)),
         ];
         return start.Length > 0 ? start : throw new UsageException("give the starting molecules with --start, as in --start 'C=O' 'OCC=O'");

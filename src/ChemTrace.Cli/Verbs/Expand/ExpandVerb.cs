@@ -28,7 +28,9 @@ internal sealed class ExpandVerb : IVerb
     private static int Run(ExpandOptions options, ConvertOptions output, CompileOptions compile, ParseResult parsed, Terminal terminal)
     {
         var settings = output.Prepare(parsed, compile.Settings(parsed), options.InputFiles(parsed));
-        var definitions = settings.CompoundTable is { } table ? CompoundTableReader.Read(InputFile.FromPath(table)) : [];
+        var definitions = settings.CompoundTable is { } table
+            ? CompoundTableReader.Read(InputFile.FromPath(table, EncodingOption.Read(parsed)))
+            : [];
         var (grammar, expansion) = Expand(options, parsed, terminal);
         ConversionSummary? written = null;
         if (!expansion.IsCutShort)
