@@ -130,7 +130,7 @@ internal sealed class ReportPage
         if (_originSetIndexes.TryAdd(text, _originSets.Count))
         {
             var beads = (isFew ? origins : []).ToJson(origin => BeadOf(origin));
-            _originSets.Add(new JsonObject { ["beads"] = beads, ["text"] = isFew ? "" : text });
+            _originSets.Add((JsonNode)new JsonObject { ["beads"] = beads, ["text"] = isFew ? "" : text });
         }
 
         return _originSetIndexes[text];
