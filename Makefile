@@ -5,6 +5,7 @@ RELEASE := -c Release -nologo -v:quiet
 
 # The analyzers double the time of a build, so only `make lint` runs them.
 QUICK := $(RELEASE) -p:RunAnalyzers=false
+TEST := $(QUICK) --logger "console;verbosity=minimal"
 
 .PHONY: build test crosscheck lint fuzz bench pack install-check clean
 
@@ -22,10 +23,10 @@ $(CHEMTRACE): $(SOURCES)
 	@touch $@
 
 test:
-	dotnet test tests/Unit.slnf $(QUICK)
+	dotnet test tests/Unit.slnf $(TEST)
 
 crosscheck: build
-	dotnet test tests/ChemTrace.CrossChecks $(QUICK)
+	dotnet test tests/ChemTrace.CrossChecks $(TEST)
 
 lint:
 	dotnet build ChemTrace.sln $(RELEASE) --no-incremental
@@ -35,7 +36,7 @@ lint:
 # FUZZ multiplies the number of damaged inputs that `make test` tries.
 FUZZ ?= 100
 fuzz:
-	CHEMTRACE_FUZZ=$(FUZZ) dotnet test tests/Unit.slnf $(QUICK) --filter TestCategory=Fuzz
+	CHEMTRACE_FUZZ=$(FUZZ) dotnet test tests/Unit.slnf $(TEST) --filter TestCategory=Fuzz
 
 # SUITES names the benchmarks to run; the default is all of them.
 bench: build

@@ -58,8 +58,11 @@ public static class RandomNetworks
             if (atoms + slots > 0 && atoms <= 5 && slots <= 5 && (isPartial || atoms == slots))
             {
                 var maps = Enumerable.Range(0, random.Next(1, 3)).Select(_ => Map(random, atoms, slots, isPartial ? random.Next(2) : 0));
-                return new Reaction(id, educts, products, maps) { IsReversible = random.Next(3) == 0, AppliesSymmetry = symmetry
-                    && random.Next(4) > 0 };
+                return new Reaction(id, educts, products, maps)
+                {
+                    IsReversible = random.Next(3) == 0,
+                    AppliesSymmetry = symmetry && random.Next(4) > 0,
+                };
             }
         }
     }
