@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Numerics;
+using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
 using ChemTrace.Formats;
 using ChemTrace.Reference;
@@ -38,9 +40,9 @@ internal sealed class SaturationSuite : ISuite
         {
             var run = Trace(bench, path, options);
             Bench.Expect(string.Join(' ', options), expected ?? run["instances"], run["instances"]);
-            var shown = string.Join(' ', options.Select(Path.GetFileName));
+            var shown = string.Join(' ', options.Prepend(path).Select(Path.GetFileName));
             var count = run.ExitCode == 0 ? Short(run["instances"]) : "stopped";
-            Bench.Row($"`{Path.GetFileName(path)} {shown}`", count, run.Time, run.Memory, $"{gringo / run.Seconds:0}");
+            Bench.Row($"`{shown}`", count, run.Time, run.Memory, $"{gringo / run.Seconds:0}");
         }
 
         Workload(Central, "4812725", "--label", "Glc.ex:1,2,3");
@@ -99,7 +101,5 @@ internal sealed class SaturationSuite : ISuite
         return path;
     }
 
-    private static string Short(string digits) =>
-        digits.Length <= 9 ? long.Parse(digits, CultureInfo.InvariantCulture)
-            .ToString("N0", CultureInfo.InvariantCulture) : $"{digits[0]}.{digits[1..3]}e{digits.Length - 1}";
+    private static string Short(string digits) => Counts.Text(BigInteger.Parse(digits, CultureInfo.InvariantCulture));
 }

@@ -80,14 +80,22 @@ internal sealed class Importer(ReadOptions options)
     {
         List<SourcedRecord>? kept = [];
         var total = 0L;
-        foreach (var item in OrderedParallel.Select(records, compiler.Survey, cancellation))
+
+        // Once the input is known to be large, records without names need only be counted.
+        var surveyed = records.Where(item =>
         {
-            kept = ++total <= MaxRecordsKept ? kept : null;
-            kept?.Add(item);
+            cancellation.ThrowIfCancellationRequested();
+            total++;
             OnProgress?.Invoke(total, 0);
+            return total <= MaxRecordsKept || item.Record.MayHaveNames;
+        });
+        foreach (var item in OrderedParallel.Select(surveyed, compiler.Survey, cancellation))
+        {
+            kept = total <= MaxRecordsKept ? kept : null;
+            kept?.Add(item);
         }
 
-        return (kept, total);
+        return (total <= MaxRecordsKept ? kept : null, total);
     }
 
     private ImportedRecord Register(ImportedRecord record)

@@ -10,7 +10,7 @@ namespace ChemTrace.Report.Pages;
 internal sealed class Timeline
 {
     /// <summary>Operations on nodes: a few seconds, and the same last step on every machine.</summary>
-    private const long MaxWork = 40_000_000;
+    private const long MaxWork = 12_000_000;
 
     /// <summary>With more origins, nodes have so many edges that an operation costs several times the time and memory.</summary>
     private const int FewOrigins = 32;
@@ -23,7 +23,7 @@ internal sealed class Timeline
     public Timeline(Network network, Configuration start, SaturationOptions options, CancellationToken token)
     {
         var steps = Math.Min(options.Steps ?? int.MaxValue, MaxSets / Math.Max(1, network.Templates.Length));
-        var work = start.Instances.SelectMany(instance => instance.Origins).Distinct().Count() <= FewOrigins ? MaxWork : MaxWork / 8;
+        var work = start.Instances.SelectMany(instance => instance.Origins).Distinct().Count() <= FewOrigins ? MaxWork : MaxWork / 3;
         var run = Saturation.Run(network, start, options with { Steps = steps, KeepSteps = true, MaxWork = work }, token);
         token.ThrowIfCancellationRequested();
         IsWhole = run.IsComplete || (!run.IsCutShort && run.Steps == options.Steps);
