@@ -26,6 +26,16 @@ public class ShippedDataTests
     }
 
     [Test]
+    public void Dictionary_WhenOtherElementsAreTraced_NamesCompoundsWithoutCarbon()
+    {
+        var urease = "[NH2:1][C:2](=[O:3])[NH2:4].[OH2:5]>>[NH4+:1].[NH4+:4].[O:3]=[C:2]=[O:5]";
+
+        var network = NetworkReader.Parse(urease, new() { Elements = ["N", "O"] });
+
+        Assert.That(network.Templates.Select(template => template.Name), Is.EqualTo(["CO2", "ammonia", "urea", "water"]));
+    }
+
+    [Test]
     public void CentralCarbon_AsShipped_NeedsNoAssumption() =>
         Assert.That(NetworkReader.Read(Repository.File("data/central-carbon.csv")).Notes, Is.Empty);
 
