@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
-using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Formats;
 using ChemTrace.Reference;
 

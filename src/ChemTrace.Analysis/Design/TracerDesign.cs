@@ -1,4 +1,4 @@
-using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Core;
 
 namespace ChemTrace.Analysis.Design;

@@ -1,3 +1,4 @@
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Core;
 
 namespace ChemTrace.Analysis.Graphs;

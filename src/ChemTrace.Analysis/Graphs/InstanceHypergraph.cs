@@ -1,4 +1,5 @@
 using ChemTrace.Analysis.Labels;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Core;
 using QuikGraph;
 

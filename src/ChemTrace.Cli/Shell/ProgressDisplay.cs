@@ -18,7 +18,9 @@ internal sealed class ProgressDisplay(Terminal terminal, TimeSpan? delay = null)
     private int _shown;
 
     /// <summary>Whether a report would be shown now, so that its text is worth making.</summary>
-    public bool IsDue => terminal.IsInteractive && Stopwatch.GetElapsedTime(_start) >= _due;
+    public bool IsDue => terminal.IsInteractive && Elapsed >= _due;
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     /// <summary>Shows the text, behind a bar if the <paramref name="share"/> that is done is known.</summary>
     public void Report(string text, double? share = null)
@@ -30,7 +32,7 @@ internal sealed class ProgressDisplay(Terminal terminal, TimeSpan? delay = null)
                 return;
             }
 
-            _due = Stopwatch.GetElapsedTime(_start) + Interval;
+            _due = Elapsed + Interval;
             var done = Math.Clamp(share ?? 0, 0, 1);
             var bar = share is null ? "" : $"[{new string('#', (int)(done * BarWidth)).PadRight(BarWidth, '.')}] {(int)(100 * done),3}% ";
             var line = bar + ErrorText.Printable(text);
@@ -40,16 +42,31 @@ internal sealed class ProgressDisplay(Terminal terminal, TimeSpan? delay = null)
         }
     }
 
+    /// <summary>Writes a warning that stays, on a terminal or not.</summary>
+    public void Warn(string text)
+    {
+        lock (_gate)
+        {
+            Wipe();
+            terminal.Warn(text);
+        }
+    }
+
     public void Dispose()
     {
         lock (_gate)
         {
-            if (_shown > 0)
-            {
-                terminal.Error.Write($"\r{new string(' ', _shown)}\r");
-            }
+            Wipe();
+            _due = TimeSpan.MaxValue;
+        }
+    }
 
-            (_shown, _due) = (0, TimeSpan.MaxValue);
+    private void Wipe()
+    {
+        if (_shown > 0)
+        {
+            terminal.Error.Write($"\r{new string(' ', _shown)}\r");
+            _shown = 0;
         }
     }
 }

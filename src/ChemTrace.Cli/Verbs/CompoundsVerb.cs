@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Cli.Options;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Core;

@@ -1,5 +1,5 @@
 using System.Xml;
-using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Wording;
 
 namespace ChemTrace.Formats.Results;
 

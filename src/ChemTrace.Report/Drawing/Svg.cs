@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
-using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Wording;
 
 namespace ChemTrace.Report.Drawing;
 

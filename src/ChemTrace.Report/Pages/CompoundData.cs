@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Smiles;
 using ChemTrace.Core;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Core;
 
 namespace ChemTrace.Report.Pages;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Formats.Conversion;
 using ChemTrace.Formats.Import;

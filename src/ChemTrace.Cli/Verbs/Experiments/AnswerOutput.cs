@@ -18,13 +18,13 @@ internal sealed class AnswerOutput
     }
 
     /// <summary>Opens the folder before it asks for the answer, so that a bad path shows at once.</summary>
-    public void Deliver(ParseResult parsed, Terminal terminal, InputOptions input, Func<IProgress<SaturationProgress>?, IAnswer> compute)
+    public void Deliver(ParseResult parsed, Terminal terminal, InputOptions input, Func<IProgress<SaturationProgress>, IAnswer> compute)
     {
         using var folder = parsed.GetValue(_folder) is { } path ? OutputFolder.Open(path) : null;
         IAnswer answer;
         using (var display = new ProgressDisplay(terminal))
         {
-            answer = compute(terminal.IsInteractive ? new SaturationDisplay(display) : null);
+            answer = compute(new SaturationDisplay(display));
         }
 
         foreach (var note in answer.Notes)

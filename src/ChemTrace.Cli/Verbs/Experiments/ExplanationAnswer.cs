@@ -1,7 +1,7 @@
 using System.Text.Json;
 using ChemTrace.Analysis;
 using ChemTrace.Analysis.Explanation;
-using ChemTrace.Analysis.Graphs;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats.Json;

@@ -1,5 +1,6 @@
 using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Cli.Shell;
 using ChemTrace.Core;
 using ChemTrace.Formats.Results;

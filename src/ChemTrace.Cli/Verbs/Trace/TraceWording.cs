@@ -1,6 +1,6 @@
 using System.Numerics;
-using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
+using ChemTrace.Analysis.Wording;
 using ChemTrace.Core;
 using ChemTrace.Formats.Results;
 

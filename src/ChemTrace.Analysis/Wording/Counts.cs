@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace ChemTrace.Analysis.Graphs;
+namespace ChemTrace.Analysis.Wording;
 
 /// <summary>Words counts for people. Tables and JSON have them in full.</summary>
 internal static class Counts

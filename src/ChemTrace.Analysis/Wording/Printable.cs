@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace ChemTrace.Analysis.Graphs;
+namespace ChemTrace.Analysis.Wording;
 
 /// <summary>Makes names from users' files fit for graph files and figures.</summary>
 internal static class Printable
