@@ -33,7 +33,7 @@ internal sealed class Watchdog : IDisposable
     /// <summary>Words a stop as a clause.</summary>
     public string Describe(StopReason reason) => reason switch
     {
-        StopReason.Memory => $"the memory limit of {MaxMemory >> 20:N0} MB (--max-memory) was reached",
+        StopReason.Memory => $"the memory limit of {MaxMemory >> 20:N0} MB (--max-memory), or a lower one of the system, was reached",
         StopReason.Timeout => $"the time limit of {Timeout?.TotalSeconds} s (--timeout) was reached",
         _ => "the run was interrupted",
     };
