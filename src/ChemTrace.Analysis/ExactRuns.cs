@@ -17,8 +17,7 @@ internal sealed class ExactRuns(Configuration start, SaturationOptions? limits, 
     {
         var known = network.Reactions.Select(reaction => reaction.Id);
         return ids.Except(known).FirstOrDefault() is { } unknown
-            ? throw new InputException(
-                $"unknown reaction '{unknown}'; the nearest ids are {NameLookup.Quote(NameLookup.Nearest(unknown, known))}")
+            ? throw NameLookup.UnknownReaction(known, unknown)
             : new Network(network.Reactions.Where(reaction => !ids.Contains(reaction.Id)), network.Templates);
     }
 

@@ -64,7 +64,7 @@ internal sealed class Watchdog : IDisposable
     {
         if (Environment.WorkingSet > MaxMemory)
         {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            Budget.Reclaim();
             return Environment.WorkingSet > MaxMemory;
         }
 

@@ -76,7 +76,8 @@ internal sealed class Budget(SaturationOptions options, CancellationToken cancel
         }
     }
 
-    private static void Reclaim() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    /// <summary>Returns all garbage to the system.</summary>
+    public static void Reclaim() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
     // An eighth is kept back for counting what a stopped run has found.
     private bool Fits(long bytes) => GC.GetTotalMemory(false) + bytes + Overhead <= _maxMemory - (_maxMemory / 8);

@@ -32,10 +32,8 @@ internal sealed class Engine
         _diagrams = new Diagrams(_budget, _origins.Origins.Length);
         _builder = new EquationBuilder(network, _transfers, _origins.Origins.Length, _diagrams, _budget, options.IsByRounds);
         _solver = new Solver(_builder, _diagrams, _budget, options);
-        _fragments = IsNarrowed ? [.. options.Only.Distinct()] : [.. network.Templates.Select(template => new Fragment(template))];
+        _fragments = options.IsNarrowed ? [.. options.Only.Distinct()] : [.. network.Templates.Select(template => new Fragment(template))];
     }
-
-    private bool IsNarrowed => _options.Only.Count > 0;
 
     private Equations Equations => _builder.Equations;
 
@@ -57,8 +55,7 @@ internal sealed class Engine
             Record();
         }
 
-        var isCutShort = reason is not (StopReason.FixedPoint or StopReason.Steps);
-        var largest = isCutShort ? Largest() : [];
+        var largest = reason.IsLimit() ? Largest() : [];
         _diagrams.Collect([.. _rounds.Select(round => round.AsMemory())]);
         var targets = _fragments.Select((fragment, i) =>
             (fragment, i < _targets.Count ? _targets[i].Levels : Permutations.Identity(fragment.Positions.Length)));
@@ -82,7 +79,7 @@ internal sealed class Engine
         }
 
         _budget.Charge(0);
-        if (!IsNarrowed)
+        if (!_options.IsNarrowed)
         {
             DefineWholePools();
             return _options.IsByRounds ? SolveByRounds(IsClosed) : Settle();

@@ -23,12 +23,6 @@ internal sealed record Outcome(
 
     public int LastRound => Rounds.Count - 1;
 
-    public bool KeepsSteps => Options.KeepSteps;
-
-    public bool IsByRounds => Options.IsByRounds;
-
-    public bool IsNarrowed => Options.Only.Count > 0;
-
     /// <summary>The sets after a round; empty ones for round -1.</summary>
     public ImmutableArray<InstanceSet> SetsOf(int round) =>
     [

@@ -37,6 +37,16 @@ internal static class NameLookup
         return new InputException($"unknown compound '{name}'" + (nearest.Count > 0 ? $"; the nearest names are {Quote(nearest)}" : ""));
     }
 
+    public static InputException UnknownReaction(IEnumerable<string> ids, string id)
+    {
+        var nearest = Nearest(id, ids);
+        return new InputException($"unknown reaction '{id}'" + (nearest.Count > 0 ? $"; the nearest ids are {Quote(nearest)}" : ""));
+    }
+
+    /// <summary><c>pyr</c> for <c>pyr[c]</c>.</summary>
+    public static string WithoutCompartment(string name) =>
+        name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var at ? name[..at] : name;
+
     /// <summary>The few of <paramref name="names"/> that are most like <paramref name="name"/>.</summary>
     public static List<string> Nearest(string name, IEnumerable<string> names) => Nearest(name, names.Select(other => (other, other)));
 
@@ -52,9 +62,6 @@ internal static class NameLookup
             .Distinct()
             .Take(Suggestions),
     ];
-
-    private static string WithoutCompartment(string name) =>
-        name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var at ? name[..at] : name;
 
     /// <summary>Edit distance, in which the extra letters of a name that contains the typed one weigh little.</summary>
     private static double Unlikeness(string typed, string name)

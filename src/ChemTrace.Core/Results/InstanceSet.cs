@@ -38,9 +38,6 @@ public sealed class InstanceSet : IEnumerable<Instance>
     /// <summary>The origin of each code that an <see cref="InstanceCursor"/> gives; the same for all sets of one run.</summary>
     internal ImmutableArray<Origin> Origins => _origins.Origins;
 
-    /// <summary>The size of the diagram, which says what the set costs better than <see cref="Count"/> does.</summary>
-    internal long NodeCount => Diagrams.Levels(Root).Sum(level => (long)level.Count);
-
     internal DiagramQueries Diagrams { get; }
 
     /// <summary>The diagram. Within one run, and for one fragment, equal sets have equal roots.</summary>

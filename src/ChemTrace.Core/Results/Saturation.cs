@@ -31,7 +31,7 @@ public sealed class Saturation
     public bool IsComplete => StopReason == StopReason.FixedPoint;
 
     /// <summary>The number of rounds done, if the run went by rounds, as it does with steps given or kept.</summary>
-    public int? Steps => _outcome.IsByRounds ? _round : null;
+    public int? Steps => _outcome.Options.IsByRounds ? _round : null;
 
     /// <summary>The instances of each template of the network, or of each fragment of <see cref="SaturationOptions.Only"/>.</summary>
     public ImmutableArray<InstanceSet> Sets { get; }
@@ -52,10 +52,10 @@ public sealed class Saturation
     public IEnumerable<Hyperedge> Hyperedges => FiringRules.SelectMany(HyperedgesOf);
 
     /// <summary>Whether <see cref="SaturationOptions.Only"/> was given.</summary>
-    internal bool IsNarrowed => _outcome.IsNarrowed;
+    internal bool IsNarrowed => _outcome.Options.IsNarrowed;
 
     /// <summary>Whether the run stopped for memory, time or cancellation.</summary>
-    internal bool IsCutShort => StopReason is not (StopReason.FixedPoint or StopReason.Steps);
+    internal bool IsCutShort => StopReason.IsLimit();
 
     /// <summary>For a run that was cut short, the few templates with the largest diagrams, the largest first.</summary>
     internal ImmutableArray<Template> Largest => _outcome.Largest;
@@ -68,7 +68,7 @@ public sealed class Saturation
             .Where(rule => Fires(rule.Educts));
 
     private ImmutableArray<InstanceSet> ConsumedSets =>
-        field.IsDefault ? field = _outcome.IsByRounds ? _outcome.SetsOf(_round - 1) : Sets : field;
+        field.IsDefault ? field = _outcome.Options.IsByRounds ? _outcome.SetsOf(_round - 1) : Sets : field;
 
     /// <summary>The instances of a template.</summary>
     public InstanceSet this[Template template] => IsNarrowed ? this[new Fragment(template)] : Sets[Network.IndexOf(template)];
@@ -100,7 +100,7 @@ public sealed class Saturation
     /// <summary>The result after fewer rounds, from 0 to <see cref="Steps"/>. It needs <see cref="SaturationOptions.KeepSteps"/>.</summary>
     public Saturation AtStep(int step)
     {
-        if (!_outcome.KeepsSteps)
+        if (!_outcome.Options.KeepSteps)
         {
             throw new InvalidOperationException("The run did not keep its steps.");
         }

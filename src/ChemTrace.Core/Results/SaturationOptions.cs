@@ -30,6 +30,8 @@ public sealed record SaturationOptions
     /// <summary>Dead nodes are left alone below this size of the store, since collecting them also empties the cache.</summary>
     internal int FirstCollection { get; init; } = 1 << 22;
 
+    internal bool IsNarrowed => Only.Count > 0;
+
     internal bool IsByRounds => Steps is not null || KeepSteps;
 
     internal static long DefaultMaxMemory => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;

@@ -62,8 +62,7 @@ internal sealed class Importer(ReadOptions options)
         _compounds.CheckDeclarations();
         if (_unmetIds.Order(StringComparer.Ordinal).FirstOrDefault() is { } unknown)
         {
-            var nearest = NameLookup.Quote(NameLookup.Nearest(unknown, _idsToSuggest));
-            throw new InputException($"unknown reaction '{unknown}'" + (nearest.Length > 0 ? $"; the nearest ids are {nearest}" : ""));
+            throw NameLookup.UnknownReaction(_idsToSuggest, unknown);
         }
     }
 

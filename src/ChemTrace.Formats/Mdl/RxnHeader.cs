@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ChemTrace.Chemistry.Mdl;
 using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Core;
 
 namespace ChemTrace.Formats.Mdl;
 
@@ -46,9 +47,6 @@ internal sealed partial class RxnHeader(string title, string comment)
 
     private static bool IsName(string? title) => title is not null && !Untitled().IsMatch(title) && !RunningNumber().IsMatch(title);
 
-    private static string WithoutCompartment(string name) =>
-        name.EndsWith(']') && name.LastIndexOf('[') is > 0 and var open ? name[..open] : name;
-
     private static List<string> Terms(string side)
     {
         List<string> names = [];
@@ -89,7 +87,7 @@ internal sealed partial class RxnHeader(string title, string comment)
         for (var index = 0; index < side.Length; index++)
         {
             var own = side[index].Name;
-            var term = terms.FindIndex(term => term == own || WithoutCompartment(term) == own);
+            var term = terms.FindIndex(term => term == own || NameLookup.WithoutCompartment(term) == own);
             if (term >= 0)
             {
                 names[index] = terms[term];
@@ -101,7 +99,7 @@ internal sealed partial class RxnHeader(string title, string comment)
         for (var index = 0; index < side.Length; index++)
         {
             var own = side[index].Name;
-            names[index] ??= own is not null && WithoutCompartment(own) != own ? own
+            names[index] ??= own is not null && NameLookup.WithoutCompartment(own) != own ? own
                 : namesByPlace && !trustsTitles ? terms[next++]
                 : trustsTitles ? own
                 : null;

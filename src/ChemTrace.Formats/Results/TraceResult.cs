@@ -18,7 +18,7 @@ internal sealed class TraceResult(Saturation saturation, SizeLimits limits)
 
     public bool IsComplete => StopReason == StopReason.FixedPoint;
 
-    public bool IsCutShort => StopReason is not (StopReason.FixedPoint or StopReason.Steps);
+    public bool IsCutShort => StopReason.IsLimit();
 
     public InstanceHypergraph? Hypergraph { get; private set; }
 
