@@ -8,29 +8,31 @@ internal static class Certificate
 {
     private const int StackLimit = 1024;
 
-    // Ranks stay below this, so it can flag a rank that an edge color follows.
+    // Ranks stay below this, so it can flag an edge that its color follows.
     private const int HasColor = 0x8000;
 
     public static string Of(ColoredGraph graph, ReadOnlySpan<int> ranks)
     {
-        var size = graph.Size;
-        var longest = 1 + (3 * size) + (3 * graph.EdgeCount) + (2 * graph.Units.Length);
+        var longest = 2 + (2 * graph.Size) + (4 * graph.EdgeCount) + (2 * graph.Units.Length);
         var text = longest <= StackLimit ? stackalloc char[longest] : new char[longest];
-        var vertices = size <= StackLimit ? stackalloc int[size] : new int[size];
-        for (var vertex = 0; vertex < size; vertex++)
+        (text[0], text[1]) = ((char)graph.Size, (char)graph.Units.Length);
+        for (var vertex = 0; vertex < graph.Size; vertex++)
         {
-            vertices[ranks[vertex]] = vertex;
+            Write(graph.Colors[vertex], text, 2 + (2 * ranks[vertex]));
         }
 
-        var length = 0;
-        text[length++] = (char)size;
-        foreach (var vertex in vertices)
+        var length = 2 + (2 * graph.Size);
+        var edges = graph.EdgeCount <= StackLimit ? stackalloc int[graph.EdgeCount] : new int[graph.EdgeCount];
+        graph.Adjacency.SortBonds(ranks, edges);
+        foreach (var edge in edges)
         {
-            WriteNumber(graph.Colors[vertex], text, ref length);
-            WriteEdges(graph, ranks, vertex, text, ref length);
+            var ((from, to), color) = (graph.Adjacency.Ends(edge), graph.EdgeColor(edge));
+            text[length++] = (char)Math.Max(ranks[from], ranks[to]);
+            text[length++] = (char)(Math.Min(ranks[from], ranks[to]) + (color == 1 ? 0 : HasColor));
+            length = color == 1 ? length : Write(color, text, length);
         }
 
-        var units = vertices[..graph.Units.Length];
+        var units = graph.Units.Length <= StackLimit ? stackalloc int[graph.Units.Length] : new int[graph.Units.Length];
         for (var index = 0; index < units.Length; index++)
         {
             var unit = graph.Units[index].Renumber(ranks);
@@ -40,45 +42,16 @@ internal static class Certificate
         units.Sort();
         foreach (var unit in units)
         {
-            WriteNumber(unit, text, ref length);
+            length = Write(unit, text, length);
         }
 
         return new string(text[..length]);
     }
 
-    private static void WriteNumber(int number, Span<char> text, ref int length)
+    /// <summary>Returns where the number ends.</summary>
+    private static int Write(int number, Span<char> text, int at)
     {
-        text[length++] = (char)(number >> 16);
-        text[length++] = (char)number;
-    }
-
-    /// <summary>
-    /// Writes the neighbors of lower rank in ascending order, each with the edge's color unless that is 1, and then the vertex.
-    /// </summary>
-    private static void WriteEdges(ColoredGraph graph, ReadOnlySpan<int> ranks, int vertex, Span<char> text, ref int length)
-    {
-        var neighbors = graph.Neighbors(vertex);
-        for (var written = -1; ;)
-        {
-            var (next, color) = (ranks[vertex], 1);
-            for (var slot = 0; slot < neighbors.Length; slot++)
-            {
-                if (ranks[neighbors[slot]] is var rank && rank > written && rank < next)
-                {
-                    (next, color) = (rank, graph.EdgeColors(vertex)[slot]);
-                }
-            }
-
-            text[length++] = (char)((written = next) + (color == 1 ? 0 : HasColor));
-            if (next == ranks[vertex])
-            {
-                return;
-            }
-
-            if (color != 1)
-            {
-                WriteNumber(color, text, ref length);
-            }
-        }
+        (text[at], text[at + 1]) = ((char)(number >> 16), (char)number);
+        return at + 2;
     }
 }

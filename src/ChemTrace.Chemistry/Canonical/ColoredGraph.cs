@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using ChemTrace.Chemistry.Molecules;
+
 namespace ChemTrace.Chemistry.Canonical;
 
 /// <summary>
@@ -6,55 +9,39 @@ namespace ChemTrace.Chemistry.Canonical;
 /// </summary>
 internal sealed class ColoredGraph
 {
-    // The neighbors of v are _neighbors[_starts[v].._starts[v + 1]], and _edgeColors runs parallel to _neighbors.
-    private readonly int[] _starts;
-    private readonly int[] _neighbors;
-    private readonly int[] _edgeColors;
+    private readonly int[]? _edgeColors;
 
     /// <summary>Takes ownership of <paramref name="colors"/>, which has one entry for each vertex.</summary>
-    public ColoredGraph(int[] colors, ReadOnlySpan<(int From, int To, int Color)> edges)
+    public ColoredGraph(int[] colors, (int From, int To, int Color)[] edges)
+        : this(
+            colors,
+            new Adjacency(colors.Length, Array.ConvertAll(edges, edge => new Bond(edge.From, edge.To))),
+            Array.ConvertAll(edges, edge => edge.Color))
     {
-        Colors = colors;
-        _starts = new int[colors.Length + 1];
-        _neighbors = new int[2 * edges.Length];
-        _edgeColors = new int[2 * edges.Length];
-        foreach (var (from, to, _) in edges)
-        {
-            _starts[from]++;
-            _starts[to]++;
-        }
-
-        for (var vertex = 0; vertex < colors.Length; vertex++)
-        {
-            _starts[vertex + 1] += _starts[vertex];
-        }
-
-        foreach (var (from, to, color) in edges)
-        {
-            var (fromSlot, toSlot) = (--_starts[from], --_starts[to]);
-            (_neighbors[fromSlot], _neighbors[toSlot]) = (to, from);
-            _edgeColors[fromSlot] = _edgeColors[toSlot] = color;
-        }
     }
 
-    private ColoredGraph(ColoredGraph graph, StereoUnit[] units) =>
-        (Colors, _starts, _neighbors, _edgeColors, Units) = (graph.Colors, graph._starts, graph._neighbors, graph._edgeColors, units);
+    /// <summary>A molecule's graph. Without <paramref name="edgeColors"/>, every edge has the color 1.</summary>
+    public ColoredGraph(int[] colors, Adjacency adjacency, int[]? edgeColors) =>
+        (Colors, Adjacency, _edgeColors) = (colors, adjacency, edgeColors);
+
+    public Adjacency Adjacency { get; }
 
     public int Size => Colors.Length;
 
-    public int EdgeCount => _neighbors.Length / 2;
+    public int EdgeCount => Adjacency.BondCount;
 
     public int[] Colors { get; }
 
     /// <summary>The handedness that an isomorphism must keep. No two units have the same <see cref="StereoUnit.Anchor"/>.</summary>
-    public StereoUnit[] Units { get; } = [];
+    public StereoUnit[] Units { get; private init; } = [];
 
-    public ReadOnlySpan<int> Neighbors(int vertex) => _neighbors.AsSpan(_starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Neighbors(int vertex) => Adjacency.Neighbors(vertex);
 
-    public ReadOnlySpan<int> EdgeColors(int vertex) => _edgeColors.AsSpan(_starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+    public int EdgeColor(int edge) => _edgeColors is null ? 1 : _edgeColors[edge];
 
     /// <summary>The same graph with other units.</summary>
-    public ColoredGraph With(StereoUnit[] units) => new(this, units);
+    public ColoredGraph With(StereoUnit[] units) => new(Colors, Adjacency, _edgeColors) { Units = units };
 
     /// <summary>Whether a permutation that keeps vertex colors also keeps edges, their colors and every unit.</summary>
     public bool IsAutomorphism(ReadOnlySpan<int> permutation)
@@ -81,16 +68,15 @@ internal sealed class ColoredGraph
     private bool KeepsEdges(ReadOnlySpan<int> permutation, int vertex)
     {
         var neighbors = Neighbors(vertex);
-        var images = Neighbors(permutation[vertex]);
         for (var slot = 0; slot < neighbors.Length; slot++)
         {
-            var found = images.IndexOf(permutation[neighbors[slot]]);
-            if (found < 0 || EdgeColors(permutation[vertex])[found] != EdgeColors(vertex)[slot])
+            var image = Adjacency.BondBetween(permutation[vertex], permutation[neighbors[slot]]);
+            if (image < 0 || EdgeColor(image) != EdgeColor(Adjacency.BondsOf(vertex)[slot]))
             {
                 return false;
             }
         }
 
-        return neighbors.Length == images.Length;
+        return neighbors.Length == Adjacency.Degree(permutation[vertex]);
     }
 }

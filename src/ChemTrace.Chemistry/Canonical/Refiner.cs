@@ -84,10 +84,10 @@ internal sealed class Refiner(int capacity)
                 foreach (var vertex in partition.Vertices[cell..partition.Ends[cell]])
                 {
                     var neighbors = _graph.Neighbors(vertex);
-                    var colors = _graph.EdgeColors(vertex);
+                    var edges = _graph.Adjacency.BondsOf(vertex);
                     for (var slot = 0; slot < neighbors.Length; slot++)
                     {
-                        Touch(partition, neighbors[slot], Weight(colors[slot]));
+                        Touch(partition, neighbors[slot], Weight(_graph.EdgeColor(edges[slot])));
                     }
                 }
 

@@ -19,7 +19,7 @@ internal sealed record CarbonSkeleton(CarbonState[] States, int[][] Bonds, int[]
         foreach (var (molecule, _) in side)
         {
             int[] indices = [.. molecule.Atoms.Select(IndexOf)];
-            var ringBonds = Rings.FindRingBonds(molecule);
+            var ringBonds = molecule.InRing;
             for (var atom = 0; atom < indices.Length; atom++)
             {
                 if (indices[atom] >= 0)

@@ -74,11 +74,16 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
         }
 
         var plain = _plain.GetOrAdd(atoms.Length, size => new Template("plain", size));
-        var symmetries = handedness.Symmetries.Select(symmetry => Permutations.Compose(positions, Permutations.Compose(symmetry, atoms)));
+        var symmetries = new int[handedness.Symmetries.Count][];
+        for (var index = 0; index < symmetries.Length; index++)
+        {
+            symmetries[index] = Permutations.Compose(positions, Permutations.Compose(handedness.Symmetries[index], atoms));
+        }
+
         var template = new Template(name, atoms.Length)
         {
             Kinds = isCarbon ? plain.Kinds : [.. Array.ConvertAll(atoms, atom => structure.Form.Molecule.Atoms[atom].Symbol)],
-            Symmetry = handedness.Symmetries.Count == 0 ? plain.Symmetry : new PermutationGroup(atoms.Length, symmetries),
+            Symmetry = symmetries.Length == 0 ? plain.Symmetry : new PermutationGroup(symmetries, atoms.Length),
             Synonyms = synonyms,
             Structure = structure.NumberedSmiles(atoms, handedness.Marks),
         };

@@ -25,9 +25,9 @@ internal sealed class MapDeriver
         _normalizer = new MapNormalizer(Educts, Products);
     }
 
-    public Side Educts { get; }
+    private Side Educts { get; }
 
-    public Side Products { get; }
+    private Side Products { get; }
 
     /// <exception cref="InputException">There are too many maps.</exception>
     public MapSet Derive(int[] partners, EnzymeChoice enzyme)
@@ -42,6 +42,17 @@ internal sealed class MapDeriver
 
         maps.Maps.Sort((one, other) => MapNormalizer.Compare(one, other));
         return maps;
+    }
+
+    /// <summary>The reaction with all the maps and their symmetric alternatives, or else with the first map alone.</summary>
+    public Reaction Build(string id, bool isReversible, List<int[]> maps, bool isFree)
+    {
+        ImmutableArray<AtomMap> written = isFree && maps.Count > 1 ? [.. maps.Select(AtomMap.Own)] : [AtomMap.Own(maps[0])];
+        return new Reaction(id, Educts, Products, written, isFree && maps is [var only] ? _normalizer.Count(only) : 0)
+        {
+            IsReversible = isReversible,
+            AppliesSymmetry = isFree,
+        };
     }
 
     private static void Add(List<int[]> maps, int[] map) => maps.Add(maps.Count < MaxMaps

@@ -19,6 +19,8 @@ internal sealed class MapNormalizer(Side educts, Side products)
     private const int MostListed = 48;
 
     private readonly Dictionary<int[], int[]> _known = new(SequenceComparer.Instance);
+    private List<AtomMap> _latest = [];
+    private int[] _latestLeast = [];
 
     /// <summary>Orders sources slot by slot, with no source last.</summary>
     public static int Compare(ReadOnlySpan<int> one, ReadOnlySpan<int> other) =>
@@ -27,9 +29,13 @@ internal sealed class MapNormalizer(Side educts, Side products)
     /// <summary>The least equivalent of a map's sources. Equal results are the same array.</summary>
     public int[] Least(int[] sources)
     {
-        if (_known.TryGetValue(sources, out var least))
+        // Most of a record's further readings turn out to be in the orbit that was listed last.
+        foreach (var map in _latest)
         {
-            return least;
+            if (sources.AsSpan().SequenceEqual(map.Sources.AsSpan()))
+            {
+                return _latestLeast;
+            }
         }
 
         if (MapOrbit.List(educts, products, [AtomMap.Own(sources)], MostListed) is not { } listed)
@@ -37,11 +43,18 @@ internal sealed class MapNormalizer(Side educts, Side products)
             return Search(sources);
         }
 
-        var maps = listed.ConvertAll(map => ImmutableCollectionsMarshal.AsArray(map.Sources)!);
-        least = _known.GetValueOrDefault(maps[0]) ?? maps.Aggregate((one, other) => Compare(other, one) < 0 ? other : one);
-        maps.ForEach(map => _known[map] = least);
-        return least;
+        var least = ImmutableCollectionsMarshal.AsArray(listed[0].Sources)!;
+        foreach (var map in listed)
+        {
+            least = Compare(map.Sources.AsSpan(), least) < 0 ? ImmutableCollectionsMarshal.AsArray(map.Sources)! : least;
+        }
+
+        (_latest, _latestLeast) = (listed, _known.TryAdd(least, least) ? least : _known[least]);
+        return _latestLeast;
     }
+
+    /// <summary>How many maps a result of <see cref="Least"/> stands for, if that is at hand, and otherwise 0.</summary>
+    public int Count(int[] least) => least == _latestLeast ? _latest.Count : 0;
 
     private int[] Search(int[] sources)
     {

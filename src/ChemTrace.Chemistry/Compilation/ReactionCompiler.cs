@@ -64,7 +64,7 @@ internal sealed class ReactionCompiler
         var deriver = new MapDeriver(graph, occurrences, numbers);
         var enzyme = _options.Enzymes.GetValueOrDefault(reaction.Id);
         var maps = deriver.Derive(readings[0], enzyme);
-        if (readings.Skip(1).Any(reading => !deriver.Derive(reading, enzyme).Maps.SequenceEqual(maps.Maps)))
+        if (readings.Count > 1 && readings.Skip(1).Any(reading => !deriver.Derive(reading, enzyme).Maps.SequenceEqual(maps.Maps)))
         {
             throw new InputException("atoms share map numbers, and it matters which of them goes where; number them apart");
         }
@@ -78,13 +78,8 @@ internal sealed class ReactionCompiler
         }
 
         Explain(maps, enzyme, isFree, findings);
-        var written = maps.Maps.Take(isFree ? maps.Maps.Count : 1).Select(AtomMap.Own);
         return new CompiledReaction(
-            new Reaction(reaction.Id, deriver.Educts.Templates, deriver.Products.Templates, written)
-            {
-                IsReversible = reaction.IsReversible,
-                AppliesSymmetry = isFree,
-            },
+            deriver.Build(reaction.Id, reaction.IsReversible, maps.Maps, isFree),
             IsPartial: imbalances.Count > 0,
             findings.Count == 0 ? [] : [.. findings.Distinct().Select(finding => new Note(reaction.Id, finding.Kind, finding.Message))]);
     }

@@ -106,7 +106,7 @@ internal sealed class ConnectionTable(MdlLines lines)
     // Outside rings, type 4 stands for a delocalized group such as a carboxylate, or is a slip on the link between two rings.
     private Molecule Kekulize(Molecule molecule, Atom[] atoms)
     {
-        var inRing = Rings.FindRingBonds(molecule);
+        var inRing = molecule.InRing;
         var isInAromaticRing = new bool[atoms.Length];
         for (var index = 0; index < _bonds.Count; index++)
         {

@@ -13,7 +13,6 @@ internal sealed class DrawnStereo
     private const float Flat = 0.05f;
 
     // A trans double bond first fits into a ring of eight.
-    private const int LargestRigidRing = 7;
 
     private readonly ConnectionTable _table;
     private readonly Molecule _molecule;
@@ -147,7 +146,7 @@ internal sealed class DrawnStereo
 
         // Less than this is a bond twisted by over 60 degrees, or an end without a side.
         const float LeastAlignment = 0.5f;
-        return Math.Abs(alignment) > LeastAlignment && !Rings.IsInRingUpTo(_molecule, bond, LargestRigidRing)
+        return Math.Abs(alignment) > LeastAlignment && !Rings.IsInRigidRing(_molecule, bond)
             ? new DoubleBondStereo(first, bond.From, bond.To, last, IsCis: alignment > 0)
             : null;
     }

@@ -33,7 +33,7 @@ internal sealed class AromaticMatching(Molecule molecule, bool[] isAvailable)
         var neighbors = molecule.Neighbors(atom);
         for (var slot = 0; slot < neighbors.Length; slot++)
         {
-            if (IsUsable(atom, slot) && Mate(neighbors[slot]) == None)
+            if (Mate(neighbors[slot]) == None && IsUsable(atom, slot))
             {
                 Pair(atom, neighbors[slot]);
                 return true;

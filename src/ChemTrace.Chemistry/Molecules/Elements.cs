@@ -33,6 +33,17 @@ internal static class Elements
         223, 226, 227, 232, 231, 238,
     ];
 
+    // By atomic number, one period a line.
+    private static ReadOnlySpan<byte> OuterShells =>
+    [
+        0, 0, 0,
+        0, 0, 3, 4, 5, 6, 7, 0,
+        0, 0, 0, 4, 5, 6, 7, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 5, 6, 7, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 6, 7, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7,
+    ];
+
     /// <summary>The atomic weight as a whole number, which molfiles count isotopes from; 0 beyond uranium.</summary>
     public static int RoundedWeight(int element) => element < RoundedWeights.Length ? RoundedWeights[element] : 0;
 
@@ -64,6 +75,11 @@ internal static class Elements
     /// <summary>How many hydrogens bring an atom with this sum of bond orders to its next usual valence.</summary>
     public static int ImplicitHydrogens(int element, int charge, int bondOrderSum)
     {
+        if (element == Carbon && charge == 0)
+        {
+            return Math.Max(0, 4 - bondOrderSum);
+        }
+
         foreach (var valence in Valences(element, charge))
         {
             if (valence >= bondOrderSum)
@@ -76,15 +92,7 @@ internal static class Elements
     }
 
     /// <summary>The valence electrons of a nonmetal or metalloid of groups 13 to 17, and 0 for any other element.</summary>
-    public static int OuterElectrons(int element) => element switch
-    {
-        Boron => 3,
-        Carbon or 14 or 32 => 4,
-        Nitrogen or Phosphorus or 33 or 51 => 5,
-        Oxygen or Sulfur or 34 or 52 => 6,
-        Fluorine or Chlorine or Bromine or Iodine or 85 => 7,
-        _ => 0,
-    };
+    public static int OuterElectrons(int element) => (uint)element < (uint)OuterShells.Length ? OuterShells[element] : 0;
 
     private static int Slot(ReadOnlySpan<char> symbol) => (27 * (symbol[0] - 'A')) + (symbol.Length == 1 ? 26 : symbol[1] - 'a');
 

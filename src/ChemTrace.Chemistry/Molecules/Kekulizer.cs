@@ -15,10 +15,15 @@ internal static class Kekulizer
     public static bool TryAssign(Molecule molecule, ReadOnlySpan<bool> mayTakeHydrogen, out Molecule result, out int stranded)
     {
         result = molecule;
-        var isAvailable = new bool[molecule.Atoms.Length];
-        for (var atom = 0; atom < isAvailable.Length; atom++)
+        var atoms = molecule.Atoms.AsSpan();
+        var isAvailable = new bool[atoms.Length];
+        var valences = atoms.Length <= Molecule.Small ? stackalloc int[atoms.Length] : new int[atoms.Length];
+        molecule.AddBondOrders(valences);
+        for (var index = 0; index < atoms.Length; index++)
         {
-            isAvailable[atom] = HasSpareValence(molecule, atom);
+            ref readonly var atom = ref atoms[index];
+            isAvailable[index] = atom.IsAromatic
+                && Elements.ImplicitHydrogens(atom.Element, atom.Charge, valences[index] + atom.Hydrogens) > 0;
         }
 
         var matching = new AromaticMatching(molecule, isAvailable);
@@ -46,23 +51,14 @@ internal static class Kekulizer
             CoverOptional(molecule, matching, optional);
         }
 
-        Bond[] bonds = [.. molecule.Bonds];
+        var bonds = molecule.Bonds.AsSpan().ToArray();
         foreach (ref var bond in bonds.AsSpan())
         {
-            if (matching.Mate(bond.From) == bond.To)
-            {
-                bond = bond with { Order = 2 };
-            }
+            bond = bond with { Order = bond.Order + (matching.Mate(bond.From) == bond.To ? 1 : 0) };
         }
 
         result = molecule.With(bonds: ImmutableCollectionsMarshal.AsImmutableArray(bonds));
         return true;
-    }
-
-    private static bool HasSpareValence(Molecule molecule, int index)
-    {
-        var atom = molecule.Atoms[index];
-        return atom.IsAromatic && Elements.ImplicitHydrogens(atom.Element, atom.Charge, molecule.BondOrderSum(index) + atom.Hydrogens) > 0;
     }
 
     // A wildcard in an aromatic ring takes a double bond only if the ring cannot do without.

@@ -13,6 +13,10 @@ public sealed class MoleculeBuilder
     {
         Require(atom.Element is >= 0 and <= Elements.Last, "An atomic number must be 0 (opaque) to 118.");
         Require(atom is { Hydrogens: >= 0, Isotope: >= 0, Map: >= 0 }, "Hydrogens, isotope and map number cannot be negative.");
+        Require(
+            atom is { Hydrogens: <= StructureLimits.Degree, Isotope: <= StructureLimits.Isotope }
+            && Math.Abs(atom.Charge) <= StructureLimits.Charge,
+            "An atom has too many hydrogens, or too large a mass number or charge.");
         Require(atom.Label is null || atom.IsOpaque, "Only an opaque group can have a label.");
         _atoms.Add(atom);
         return _atoms.Count - 1;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Molecules;
 
@@ -11,30 +12,16 @@ internal static class MoleculeParts
     /// <summary>Each atom's component, numbered from 0 in the order of their first atoms.</summary>
     public static int[] LabelComponents(Molecule molecule, out int count)
     {
-        var labels = new int[molecule.Atoms.Length];
-        Span<int> stack = labels.Length <= 256 ? stackalloc int[labels.Length] : new int[labels.Length];
-        Array.Fill(labels, -1);
-        count = 0;
-        for (var root = 0; root < labels.Length; root++)
+        var (labels, sets) = (new int[molecule.Atoms.Length], new DisjointSets(molecule.Atoms.Length));
+        foreach (ref readonly var bond in molecule.Bonds.AsSpan())
         {
-            if (labels[root] >= 0)
-            {
-                continue;
-            }
+            sets.Union(bond.From, bond.To);
+        }
 
-            (labels[root], stack[0]) = (count, root);
-            for (var height = 1; height > 0;)
-            {
-                foreach (var neighbor in molecule.Neighbors(stack[--height]))
-                {
-                    if (labels[neighbor] < 0)
-                    {
-                        (labels[neighbor], stack[height++]) = (count, neighbor);
-                    }
-                }
-            }
-
-            count++;
+        count = 0;
+        for (var atom = 0; atom < labels.Length; atom++)
+        {
+            labels[atom] = sets.Find(atom) is var first && first == atom ? count++ : labels[first];
         }
 
         return labels;
@@ -100,17 +87,25 @@ internal static class MoleculeParts
     private static Molecule[] Rebuild(Molecule molecule, ReadOnlySpan<int> parts, int[] indices, int[] sizes)
     {
         var drafts = new Draft[sizes.Length];
-        foreach (var bond in molecule.Bonds)
+        var bonds = molecule.Bonds.AsSpan();
+        var inRing = molecule.Adjacency.KnownInRing;
+        for (var index = 0; index < bonds.Length; index++)
         {
-            if (parts[bond.From] >= 0 && parts[bond.From] == parts[bond.To])
+            if (parts[bonds[index].From] is >= 0 and var part && part == parts[bonds[index].To])
             {
-                drafts[parts[bond.From]].BondsLeft++;
+                drafts[part].BondsLeft++;
+            }
+            else if (inRing?[index] == true)
+            {
+                inRing = null;
             }
         }
 
         for (var part = 0; part < drafts.Length; part++)
         {
-            (drafts[part].Atoms, drafts[part].Bonds) = (new Atom[sizes[part]], new Bond[drafts[part].BondsLeft]);
+            ref var draft = ref drafts[part];
+            (draft.Atoms, draft.Bonds) = (new Atom[sizes[part]], new Bond[draft.BondsLeft]);
+            draft.InRing = inRing is null ? null : new bool[draft.BondsLeft];
         }
 
         for (var atom = 0; atom < parts.Length; atom++)
@@ -121,12 +116,15 @@ internal static class MoleculeParts
             }
         }
 
-        foreach (var bond in molecule.Bonds)
+        for (var index = 0; index < bonds.Length; index++)
         {
-            if (parts[bond.From] >= 0 && parts[bond.From] == parts[bond.To])
+            var (from, to, order, isAromatic) = bonds[index];
+            if (parts[from] >= 0 && parts[from] == parts[to])
             {
-                ref var draft = ref drafts[parts[bond.From]];
-                draft.Bonds[^draft.BondsLeft--] = bond with { From = indices[bond.From], To = indices[bond.To] };
+                ref var draft = ref drafts[parts[from]];
+                var place = draft.Bonds.Length - draft.BondsLeft--;
+                draft.Bonds[place] = new Bond(indices[from], indices[to], order, isAromatic);
+                draft.InRing?[place] = inRing![index];
             }
         }
 
@@ -193,6 +191,9 @@ internal static class MoleculeParts
         public Atom[] Atoms;
         public Bond[] Bonds;
         public int BondsLeft;
+
+        // Known only if it was for the whole, and no ring is cut.
+        public bool[]? InRing;
         public List<TetrahedralStereo>? Centers;
         public List<DoubleBondStereo>? DoubleBonds;
 
@@ -200,6 +201,7 @@ internal static class MoleculeParts
             ImmutableCollectionsMarshal.AsImmutableArray(Atoms),
             ImmutableCollectionsMarshal.AsImmutableArray(Bonds),
             Centers is null ? [] : [.. Centers],
-            DoubleBonds is null ? [] : [.. DoubleBonds]);
+            DoubleBonds is null ? [] : [.. DoubleBonds],
+            new Adjacency(Atoms.Length, Bonds, InRing));
     }
 }

@@ -3,12 +3,14 @@ namespace ChemTrace.Chemistry.Molecules;
 /// <summary>Tells ring bonds from bridges.</summary>
 internal static class Rings
 {
+    private const int LargestRigid = 7;
+
     /// <summary>For each bond, whether it lies on a cycle. This is Tarjan's bridge search, without recursion.</summary>
-    public static bool[] FindRingBonds(Molecule molecule)
+    public static bool[] FindRingBonds(Adjacency molecule)
     {
-        var count = molecule.Atoms.Length;
-        var inRing = new bool[molecule.Bonds.Length];
-        Span<Visit> visits = count <= 256 ? stackalloc Visit[count] : new Visit[count];
+        var count = molecule.Size;
+        var inRing = new bool[molecule.BondCount];
+        Span<Visit> visits = count <= Molecule.Small ? stackalloc Visit[count] : new Visit[count];
         var clock = 0;
         for (var root = 0; root < count; root++)
         {
@@ -50,12 +52,12 @@ internal static class Rings
         return inRing;
     }
 
-    /// <summary>Whether the bond lies on a ring of at most <paramref name="size"/> atoms.</summary>
-    public static bool IsInRingUpTo(Molecule molecule, Bond bond, int size)
+    /// <summary>Whether the bond lies on a ring so small that it allows a double bond only one geometry.</summary>
+    public static bool IsInRigidRing(Molecule molecule, Bond bond)
     {
         List<int> reached = [bond.From];
         HashSet<int> seen = [bond.From];
-        for (var (head, distance) = (0, 1); distance < size; distance++)
+        for (var (head, distance) = (0, 1); distance < LargestRigid; distance++)
         {
             for (var end = reached.Count; head < end; head++)
             {

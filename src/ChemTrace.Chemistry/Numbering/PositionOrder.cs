@@ -4,9 +4,8 @@ using ChemTrace.Chemistry.Structures;
 namespace ChemTrace.Chemistry.Numbering;
 
 /// <summary>
-/// Puts a structure's traced atoms in order. Without numbers from a table, C1 is the most oxidized end of a carbon chain, as it is in
-/// biochemistry; its piece of the skeleton is walked depth first, and then the pieces beyond each heteroatom. Other elements follow the
-/// carbon that they hang on. Canonical ranks break all ties.
+/// Puts a structure's traced atoms in order. Carbons that no table numbers follow the <see cref="CarbonWalk"/>, and other elements follow
+/// the carbon that they hang on. Canonical ranks break all ties.
 /// </summary>
 internal static class PositionOrder
 {
@@ -18,7 +17,7 @@ internal static class PositionOrder
     {
         var molecule = structure.Drawing;
         int Number(int atom) => numbers?[atom] is > 0 and var number ? number : int.MaxValue;
-        var order = WalkCarbons(molecule);
+        var order = CarbonWalk.Of(molecule);
         order = numbers is null ? order : [.. order.OrderBy(Number)];
         var hasOtherElements = false;
         foreach (ref readonly var atom in molecule.Atoms.AsSpan())
@@ -28,7 +27,7 @@ internal static class PositionOrder
 
         if (!hasOtherElements)
         {
-            return [.. order];
+            return order;
         }
 
         var atoms = AddOtherElements(molecule, order).FindAll(atom => traced.Contains(molecule.Atoms[atom].Element));
@@ -45,99 +44,8 @@ internal static class PositionOrder
 
     private static bool IsCarbon(Molecule molecule, int atom) => molecule.Atoms[atom].Element == Elements.Carbon;
 
-    private static List<int> WalkCarbons(Molecule molecule)
-    {
-        var order = new List<int>(molecule.Atoms.Length);
-        var isVisited = new bool[molecule.Atoms.Length];
-        var (within, beyond) = (new Stack<int>(), new Stack<int>());
-        while (BestStart(molecule, isVisited) is >= 0 and var start)
-        {
-            for (within.Push(start); within.TryPop(out var atom) || beyond.TryPop(out atom);)
-            {
-                if (isVisited[atom])
-                {
-                    continue;
-                }
-
-                isVisited[atom] = true;
-                if (IsCarbon(molecule, atom))
-                {
-                    order.Add(atom);
-                }
-
-                // What is pushed last is walked first, so the chain goes on before a methyl or carboxyl group on it is numbered.
-                foreach (var goesOn in (ReadOnlySpan<bool>)[false, true])
-                {
-                    foreach (var neighbor in molecule.Neighbors(atom))
-                    {
-                        if (!isVisited[neighbor] && CarbonNeighbors(molecule, neighbor) > 1 == goesOn)
-                        {
-                            (IsCarbon(molecule, atom) && IsCarbon(molecule, neighbor) ? within : beyond).Push(neighbor);
-                        }
-                    }
-                }
-            }
-        }
-
-        return order;
-    }
-
-    private static int CarbonNeighbors(Molecule molecule, int atom)
-    {
-        var count = 0;
-        foreach (var neighbor in molecule.Neighbors(atom))
-        {
-            count += IsCarbon(molecule, neighbor) ? 1 : 0;
-        }
-
-        return count;
-    }
-
-    private static int BestStart(Molecule molecule, bool[] isVisited)
-    {
-        var (best, bestScore) = (-1, -1);
-        for (var atom = 0; atom < isVisited.Length; atom++)
-        {
-            if (!isVisited[atom] && IsCarbon(molecule, atom) && Score(molecule, atom) is var score && score > bestScore)
-            {
-                (best, bestScore) = (atom, score);
-            }
-        }
-
-        return best;
-    }
-
-    /// <summary>
-    /// Chain ends first; then more bonds to heteroatoms; then a thioester, an acid or ester, an amide; then the neighbor's bonds.
-    /// </summary>
-    private static int Score(Molecule molecule, int carbon)
-    {
-        var (carbons, next, kind) = (0, carbon, 0);
-        foreach (var neighbor in molecule.Neighbors(carbon))
-        {
-            var element = molecule.Atoms[neighbor].Element;
-            (carbons, next) = element == Elements.Carbon ? (carbons + 1, neighbor) : (carbons, next);
-            kind += element == Elements.Sulfur ? 2 : element == Elements.Oxygen ? 1 : 0;
-        }
-
-        var oxidation = Oxidation(molecule, carbon);
-        return carbons == 1 ? 10_000 + (1000 * oxidation) + (oxidation == 3 ? 100 * kind : 0) + Oxidation(molecule, next) : oxidation;
-    }
-
-    private static int Oxidation(Molecule molecule, int carbon)
-    {
-        var sum = 0;
-        foreach (var index in molecule.BondsOf(carbon))
-        {
-            var bond = molecule.Bonds[index];
-            sum += molecule.Atoms[bond.Other(carbon)].Element is Elements.Carbon or Elements.Hydrogen ? 0 : bond.Order;
-        }
-
-        return sum;
-    }
-
     /// <summary>All atoms: each carbon, followed by what can be reached from it without passing another.</summary>
-    private static List<int> AddOtherElements(Molecule molecule, List<int> carbons)
+    private static List<int> AddOtherElements(Molecule molecule, int[] carbons)
     {
         List<int> order = [];
         var isVisited = new bool[molecule.Atoms.Length];

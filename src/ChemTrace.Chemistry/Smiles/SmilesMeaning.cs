@@ -60,27 +60,26 @@ internal static class SmilesMeaning
 
     private static void ConfineAromaticityToRings(SmilesSyntax syntax, Molecule molecule, Atom[] atoms, Bond[] bonds)
     {
-        var inRing = Rings.FindRingBonds(molecule);
+        var inRing = molecule.InRing;
+        const int InRing = 1, InAromaticRing = 2;
+        var places = atoms.Length <= Molecule.Small ? stackalloc int[atoms.Length] : new int[atoms.Length];
         for (var index = 0; index < bonds.Length; index++)
         {
-            bonds[index] = bonds[index] with { IsAromatic = bonds[index].IsAromatic && inRing[index] };
+            ref var bond = ref bonds[index];
+            bond = bond with { IsAromatic = bond.IsAromatic & inRing[index] };
+            var place = (inRing[index] ? InRing : 0) | (bond.IsAromatic ? InAromaticRing : 0);
+            places[bond.From] |= place;
+            places[bond.To] |= place;
         }
 
         for (var atom = 0; atom < atoms.Length; atom++)
         {
-            var (isInRing, hasAromaticBond) = (false, false);
-            foreach (var bond in molecule.BondsOf(atom))
-            {
-                isInRing |= inRing[bond];
-                hasAromaticBond |= bonds[bond].IsAromatic;
-            }
-
-            if (atoms[atom].IsAromatic && !isInRing)
+            if (atoms[atom].IsAromatic & places[atom] == 0)
             {
                 throw syntax.ErrorAtAtom("an aromatic atom must be in a ring", atom);
             }
 
-            if (hasAromaticBond && atoms[atom] is { IsAromatic: false, IsOpaque: false })
+            if (places[atom] >= InAromaticRing & !atoms[atom].IsAromatic && !atoms[atom].IsOpaque)
             {
                 atoms[atom] = atoms[atom] with { IsAromatic = true };
             }
@@ -135,16 +134,18 @@ internal static class SmilesMeaning
 
     private static void FillHydrogens(SmilesSyntax syntax, Molecule molecule, Atom[] atoms, bool omitsHydrogens)
     {
+        var valences = atoms.Length <= Molecule.Small ? stackalloc int[atoms.Length] : new int[atoms.Length];
+        molecule.AddBondOrders(valences);
         for (var index = 0; index < atoms.Length; index++)
         {
             ref var atom = ref atoms[index];
-            var valence = molecule.BondOrderSum(index);
+            var valence = valences[index];
             if (IsOpen(syntax, index, omitsHydrogens))
             {
                 atom = atom with { Hydrogens = Elements.ImplicitHydrogens(atom.Element, atom.Charge, valence) };
             }
 
-            if (atom is { Element: Elements.Carbon, Charge: 0 } && valence + atom.Hydrogens > 4 && !IsInCluster(molecule, index))
+            if (valence + atom.Hydrogens > 4 && atom is { Element: Elements.Carbon, Charge: 0 } && !IsInCluster(molecule, index))
             {
                 throw syntax.ErrorAtAtom($"this carbon has {valence + atom.Hydrogens} bonds", index);
             }

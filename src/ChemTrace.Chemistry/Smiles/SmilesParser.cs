@@ -102,19 +102,19 @@ internal sealed class SmilesParser
 
     private void ReadBracketAtom()
     {
-        var close = BracketAtom.FindClose(Text, _at);
-        if (close < 0)
+        var length = BracketAtom.ReadPlain(Text.AsSpan(_at), out var bracket);
+        if (length == 0)
         {
-            throw _syntax.Error("'[' is never closed", _at);
-        }
-
-        if (BracketAtom.TryRead(Text.AsSpan(_at + 1, close - _at - 1), out var bracket, out var offset) is { } fault)
-        {
-            throw _syntax.Error(fault, _at + 1 + offset);
+            var close = BracketAtom.FindClose(Text, _at);
+            length = close >= 0 ? close + 1 - _at : throw _syntax.Error("'[' is never closed", _at);
+            if (BracketAtom.TryRead(Text.AsSpan(_at + 1, length - 2), out bracket, out var offset) is { } fault)
+            {
+                throw _syntax.Error(fault, _at + 1 + offset);
+            }
         }
 
         AddAtom(bracket.Atom, new(_at, true, bracket.StatesHydrogens, bracket.Turn));
-        _at = close + 1;
+        _at += length;
     }
 
     private void AddAtom(Atom atom, SmilesSyntax.AtomToken token)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ChemTrace.Chemistry.Molecules;
 
 namespace ChemTrace.Chemistry.Smiles;
@@ -5,37 +6,21 @@ namespace ChemTrace.Chemistry.Smiles;
 /// <summary>The depth-first spanning forest along which a molecule is written. Low ranks are visited first.</summary>
 internal sealed class SmilesTree
 {
-    private readonly Molecule _molecule;
+    private readonly Adjacency _graph;
     private readonly Node[] _nodes;
-    private readonly int[] _sortedBonds;
 
-    public SmilesTree(Molecule molecule, ReadOnlySpan<int> ranks)
+    // Each atom's bonds by the ranks of their other ends; null if the graph has them in that order.
+    private readonly int[][]? _sortedBonds;
+
+    /// <summary>Without ranks, the atom order serves.</summary>
+    public SmilesTree(Adjacency graph, ReadOnlySpan<int> ranks = default)
     {
-        _molecule = molecule;
-        _nodes = new Node[molecule.Atoms.Length];
-        _sortedBonds = new int[2 * molecule.Bonds.Length];
-        Order = new int[_nodes.Length];
-        Span<int> byRank = _nodes.Length <= 256 ? stackalloc int[_nodes.Length] : new int[_nodes.Length];
-        SortByRank(byRank, ranks);
-        for (var atom = 1; atom < _nodes.Length; atom++)
+        (_graph, _nodes, Order) = (graph, new Node[graph.Size], new int[graph.Size]);
+        var byRank = ranks.IsEmpty && graph.IsSorted() ? null : SortByRank(graph.Size, ranks);
+        _sortedBonds = byRank is null ? null : SortBonds(graph, byRank);
+        for (int index = 0, clock = 0; clock < _nodes.Length; index++)
         {
-            _nodes[atom].Start = _nodes[atom - 1].Start + molecule.Degree(atom - 1);
-        }
-
-        // Handing each atom's bonds to its neighbors, in rank order, sorts every list in one pass.
-        foreach (var atom in byRank)
-        {
-            for (var slot = 0; slot < molecule.Degree(atom); slot++)
-            {
-                ref var neighbor = ref _nodes[molecule.Neighbors(atom)[slot]];
-                _sortedBonds[neighbor.Start + neighbor.BondsLeft++] = molecule.BondsOf(atom)[slot];
-            }
-        }
-
-        var clock = 0;
-        foreach (var atom in byRank)
-        {
-            if (_nodes[atom].Time == 0)
+            if ((byRank?[index] ?? index) is var atom && _nodes[atom].Time == 0)
             {
                 Fragments++;
                 Grow(atom, ref clock);
@@ -49,7 +34,11 @@ internal sealed class SmilesTree
     public int[] Order { get; }
 
     /// <summary>An atom's bonds, by the ranks of their other ends.</summary>
-    public ReadOnlySpan<int> BondsOf(int atom) => _sortedBonds.AsSpan(_nodes[atom].Start, _molecule.Degree(atom));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> BondsOf(int atom) => _sortedBonds is null ? _graph.BondsOf(atom) : _sortedBonds[atom];
+
+    /// <summary>The atom from which this one is reached, or -1 for a root.</summary>
+    public int Parent(int atom) => _nodes[atom].Parent;
 
     /// <summary>The bond by which the atom is reached, or -1 for a root.</summary>
     public int ParentBond(int atom) => _nodes[atom].ParentBond;
@@ -57,61 +46,83 @@ internal sealed class SmilesTree
     /// <summary>The atom's place in the text, counting from 1.</summary>
     public int Time(int atom) => _nodes[atom].Time;
 
-    public bool IsLastChild(int atom) => _nodes[_molecule.Bonds[ParentBond(atom)].Other(atom)].LastChild == atom;
+    public int LastChild(int atom) => _nodes[atom].LastChild;
 
-    public bool HasRingClosure(int atom) => _nodes[atom].TreeBonds < _molecule.Degree(atom);
+    public bool HasRingClosure(int atom) => _nodes[atom].TreeBonds < _graph.Degree(atom);
 
     public bool IsRingClosure(int bond) => ParentBond(LaterEnd(bond)) != bond;
 
     /// <summary>The end of a bond that is written second.</summary>
-    public int LaterEnd(int bond) => _molecule.Bonds[bond] is var ends && Time(ends.From) > Time(ends.To) ? ends.From : ends.To;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LaterEnd(int bond) => _graph.Ends(bond) is var ends && Time(ends.From) > Time(ends.To) ? ends.From : ends.To;
 
-    private static void SortByRank(Span<int> atoms, ReadOnlySpan<int> ranks)
+    private static int[] SortByRank(int size, ReadOnlySpan<int> ranks)
     {
-        var keys = new long[ranks.Length];
-        for (var atom = 0; atom < keys.Length; atom++)
+        var keys = new long[size];
+        for (var atom = 0; atom < size; atom++)
         {
-            keys[atom] = ((long)ranks[atom] << 32) + atom;
+            keys[atom] = ((long)(ranks.IsEmpty ? 0 : ranks[atom]) << 32) + atom;
         }
 
         Array.Sort(keys);
-        for (var index = 0; index < atoms.Length; index++)
+        return Array.ConvertAll(keys, key => (int)key);
+    }
+
+    /// <summary>Handing each atom's bonds to its neighbors, in rank order, sorts every list in one pass.</summary>
+    private static int[][] SortBonds(Adjacency graph, int[] byRank)
+    {
+        var (sorted, counts) = (new int[graph.Size][], new int[graph.Size]);
+        for (var atom = 0; atom < sorted.Length; atom++)
         {
-            atoms[index] = ranks.IsEmpty ? index : (int)keys[index];
+            sorted[atom] = new int[graph.Degree(atom)];
         }
+
+        foreach (var atom in byRank)
+        {
+            for (var slot = 0; slot < graph.Degree(atom); slot++)
+            {
+                var neighbor = graph.Neighbors(atom)[slot];
+                sorted[neighbor][counts[neighbor]++] = graph.BondsOf(atom)[slot];
+            }
+        }
+
+        return sorted;
     }
 
     private void Grow(int root, ref int clock)
     {
+        var nodes = _nodes;
         Order[clock] = root;
-        (_nodes[root].Time, _nodes[root].ParentBond) = (++clock, -1);
-        for (var atom = root; atom != root || _nodes[root].BondsLeft > 0;)
+        nodes[root] = new Node { Time = ++clock, Parent = -1, ParentBond = -1 };
+        for (var atom = root; atom >= 0 && clock < nodes.Length;)
         {
-            ref var node = ref _nodes[atom];
-            if (node.BondsLeft == 0)
+            ref var node = ref nodes[atom];
+            var (child, bond) = (atom, 0);
+            for (var bonds = BondsOf(atom); node.BondsSeen < bonds.Length && nodes[child].Time != 0;)
             {
-                atom = _molecule.Bonds[node.ParentBond].Other(atom);
+                var (from, to) = _graph.Ends(bond = bonds[node.BondsSeen++]);
+                child = from + to - atom;
+            }
+
+            if (nodes[child].Time != 0)
+            {
+                atom = node.Parent;
                 continue;
             }
 
-            var bond = BondsOf(atom)[^node.BondsLeft--];
-            var child = _molecule.Bonds[bond].Other(atom);
-            if (_nodes[child].Time == 0)
-            {
-                (Order[clock], _nodes[child].TreeBonds, node.TreeBonds) = (child, 1, node.TreeBonds + 1);
-                (_nodes[child].Time, _nodes[child].ParentBond, node.LastChild) = (++clock, bond, child);
-                atom = child;
-            }
+            (Order[clock], node.TreeBonds, node.LastChild) = (child, node.TreeBonds + 1, child);
+            nodes[child] = new Node { Time = ++clock, Parent = atom, ParentBond = bond, TreeBonds = 1 };
+            atom = child;
         }
     }
 
     private struct Node
     {
-        public int Start;
-        public int BondsLeft;
         public int Time;
+        public int Parent;
         public int ParentBond;
         public int LastChild;
+        public int BondsSeen;
         public int TreeBonds;
     }
 }

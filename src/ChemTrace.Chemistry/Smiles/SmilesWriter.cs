@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using ChemTrace.Chemistry.Molecules;
 
@@ -35,10 +36,14 @@ internal sealed class SmilesWriter
     }
 
     /// <summary>Writes a molecule, starting at and branching to low ranks first. Without ranks, the atom order serves.</summary>
-    public static string Write(Molecule molecule, ReadOnlySpan<int> ranks = default, bool maps = true)
+    public static string Write(Molecule molecule, ReadOnlySpan<int> ranks = default, bool maps = true) =>
+        Write(molecule, new SmilesTree(molecule.Adjacency, ranks), maps);
+
+    /// <summary>Writes a molecule along a tree, which drawings with the same bonds can share.</summary>
+    public static string Write(Molecule molecule, SmilesTree tree, bool maps = true)
     {
         var text = (_scratch ??= new StringBuilder()).Clear();
-        new SmilesWriter(molecule, new SmilesTree(molecule, ranks), maps, text).WriteAll();
+        new SmilesWriter(molecule, tree, maps, text).WriteAll();
         return text.ToString();
     }
 
@@ -52,7 +57,7 @@ internal sealed class SmilesWriter
         {
             for (var index = 0; index < side.Length; index++)
             {
-                var tree = new SmilesTree(side[index].Molecule, default);
+                var tree = new SmilesTree(side[index].Molecule.Adjacency);
                 new SmilesWriter(side[index].Molecule, tree, maps: true, text.Append(index > 0 ? "." : "")).WriteAll();
                 if (tree.Fragments > 1)
                 {
@@ -71,41 +76,60 @@ internal sealed class SmilesWriter
 
     private void WriteAll()
     {
+        var atoms = _molecule.Atoms.AsSpan();
+        var isLowerCase = atoms.Length <= Molecule.Small ? stackalloc bool[atoms.Length] : new bool[atoms.Length];
+        for (var atom = 0; atom < atoms.Length; atom++)
+        {
+            isLowerCase[atom] = atoms[atom].IsAromatic & BracketAtom.CanBeAromatic(atoms[atom].Element);
+        }
+
+        // A reader counts a bond that it takes for aromatic as a single one.
+        var valences = atoms.Length <= Molecule.Small ? stackalloc int[atoms.Length] : new int[atoms.Length];
+        var symbols = _molecule.Bonds.Length <= Molecule.Small ? stackalloc char[_molecule.Bonds.Length] : new char[_molecule.Bonds.Length];
+        for (var index = 0; index < symbols.Length; index++)
+        {
+            var (from, to, order, isAromatic) = _molecule.Bonds[index];
+            var isBetweenAromatic = isLowerCase[from] & isLowerCase[to];
+            order *= isBetweenAromatic & isAromatic ? 0 : 1;
+            valences[from] += Math.Max(1, order);
+            valences[to] += Math.Max(1, order);
+            symbols[index] = (isBetweenAromatic ? "\0-=#$" : "\0\0=#$")[order];
+        }
+
         var previous = -1;
         foreach (var atom in _tree.Order)
         {
-            if (_tree.ParentBond(atom) is >= 0 and var bond)
+            if (_tree.Parent(atom) is >= 0 and var parent)
             {
                 // A last child needs no parentheses, so a step back in the tree leaves exactly one branch.
-                var parent = _molecule.Bonds[bond].Other(atom);
                 if (parent != previous)
                 {
                     _text.Append(')');
                 }
 
-                if (!_tree.IsLastChild(atom))
+                if (_tree.LastChild(parent) != atom)
                 {
                     _text.Append('(');
                 }
 
-                WriteBond(bond, parent);
+                WriteBond(_tree.ParentBond(atom), parent, symbols);
             }
             else if (previous >= 0)
             {
                 _text.Append('.');
             }
 
-            WriteAtom(atom);
+            WriteAtom(atom, isLowerCase[atom], valences[atom]);
             if (_tree.HasRingClosure(atom))
             {
-                WriteRingNumbers(atom);
+                WriteRingNumbers(atom, symbols);
             }
 
             previous = atom;
         }
     }
 
-    private void WriteRingNumbers(int atom)
+    private void WriteRingNumbers(int atom, ReadOnlySpan<char> symbols)
     {
         foreach (var bond in _tree.BondsOf(atom))
         {
@@ -118,10 +142,11 @@ internal sealed class SmilesWriter
             if (slot < 0)
             {
                 slot = OpenRing(bond);
-                WriteBond(bond, atom);
+                WriteBond(bond, atom, symbols);
             }
 
-            _text.Append(slot < 9 ? "" : slot < 99 ? "%" : "%(").Append(slot + 1).Append(slot < 99 ? "" : ")");
+            _ = slot < 9 ? _text.Append((char)('1' + slot))
+                : _text.Append(slot < 99 ? "%" : "%(").Append(slot + 1).Append(slot < 99 ? "" : ")");
         }
 
         // Numbers are freed only now, because closing and reopening one at the same atom, as in "C11", is hard to read.
@@ -136,40 +161,36 @@ internal sealed class SmilesWriter
 
     private int OpenRing(int bond)
     {
-        if (!_openRings.Contains(-1))
+        if (_openRings.IndexOf(-1) is >= 0 and var slot)
         {
-            _openRings.Add(-1);
+            _openRings[slot] = bond;
+            return slot;
         }
 
-        var slot = _openRings.IndexOf(-1);
-        _openRings[slot] = bond;
-        return slot;
+        _openRings.Add(bond);
+        return _openRings.Count - 1;
     }
 
-    private bool IsLowerCase(int atom) =>
-        _molecule.Atoms[atom] is { IsAromatic: true } flagged && BracketAtom.CanBeAromatic(flagged.Element);
-
-    private void WriteBond(int index, int from)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteBond(int index, int from, ReadOnlySpan<char> symbols)
     {
-        var bond = _molecule.Bonds[index];
-        var isBetweenAromatic = IsLowerCase(bond.From) && IsLowerCase(bond.To);
         if (_directions.Length > 0 && _directions[index] != '\0')
         {
-            _text.Append((_directions[index] == '/') == (from == bond.From) ? '/' : '\\');
+            _text.Append((_directions[index] == '/') == (from == _molecule.Bonds[index].From) ? '/' : '\\');
         }
-        else if (isBetweenAromatic ? !bond.IsAromatic : bond.Order > 1)
+        else if (symbols[index] != '\0')
         {
-            _text.Append("-=#$"[bond.Order - 1]);
+            _text.Append(symbols[index]);
         }
     }
 
-    private void WriteAtom(int index)
+    private void WriteAtom(int index, bool isLowerCase, int valence)
     {
-        var atom = _molecule.Atoms[index];
-        var isLowerCase = IsLowerCase(index);
+        ref readonly var atom = ref _molecule.Atoms.ItemRef(index);
         var isCenter = _centerOf.Length > 0 && _centerOf[index] >= 0;
         var map = _maps ? atom.Map : 0;
-        if (map == 0 && !isCenter && atom is { Charge: 0, Isotope: 0, Label: null } && ImpliedHydrogens(index) == atom.Hydrogens)
+        if (map == 0 && !isCenter && atom is { Charge: 0, Isotope: 0, Label: null }
+            && ImpliedHydrogens(atom.Element, isLowerCase, valence) == atom.Hydrogens)
         {
             WriteSymbol(atom.Element, isLowerCase);
             return;
@@ -182,31 +203,37 @@ internal sealed class SmilesWriter
         }
         else
         {
-            WriteNumber("", atom.Isotope, least: 1);
+            WriteNumber(atom.Isotope, least: 1);
             WriteSymbol(atom.Element, isLowerCase);
             if (isCenter)
             {
                 _text.Append(IsClockwise(_molecule.StereoCenters[_centerOf[index]]) ? "@@" : "@");
             }
 
-            WriteNumber("H", atom.Hydrogens, least: 2);
-            WriteNumber(atom.Charge > 0 ? "+" : "-", Math.Abs(atom.Charge), least: 2);
+            WriteCount('H', atom.Hydrogens, least: 2);
+            WriteCount(atom.Charge > 0 ? '+' : '-', Math.Abs(atom.Charge), least: 2);
         }
 
-        WriteNumber(":", map, least: 1);
+        WriteCount(':', map, least: 1);
         _text.Append(']');
     }
 
-    private void WriteNumber(string prefix, int value, int least)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteCount(char prefix, int value, int least)
     {
         if (value > 0)
         {
             _text.Append(prefix);
+            WriteNumber(value, least);
         }
+    }
 
+    private void WriteNumber(int value, int least)
+    {
         if (value >= least)
         {
-            _text.Append(value);
+            WriteNumber(value / 10, least: 1);
+            _text.Append((char)('0' + (value % 10)));
         }
     }
 
@@ -228,24 +255,11 @@ internal sealed class SmilesWriter
             : "R_" + string.Concat(label.Select(symbol => symbol is '[' or ']' or ':' or '@' || char.IsControl(symbol) ? '_' : symbol));
 
     /// <summary>The hydrogens that a reader would give the atom without brackets, or -1 if it needs them anyway.</summary>
-    private int ImpliedHydrogens(int index)
-    {
-        var element = _molecule.Atoms[index].Element;
-        if (element is not (Elements.Opaque or (>= Elements.Boron and <= Elements.Fluorine)
-            or (>= Elements.Phosphorus and <= Elements.Chlorine) or Elements.Bromine or Elements.Iodine))
-        {
-            return -1;
-        }
-
-        var (isLowerCase, valence) = (IsLowerCase(index), 0);
-        foreach (var bondIndex in _molecule.BondsOf(index))
-        {
-            var bond = _molecule.Bonds[bondIndex];
-            valence += isLowerCase && bond.IsAromatic && IsLowerCase(bond.Other(index)) ? 1 : bond.Order;
-        }
-
-        return Math.Max(0, Elements.ImplicitHydrogens(element, 0, valence) - (isLowerCase ? 1 : 0));
-    }
+    private static int ImpliedHydrogens(int element, bool isLowerCase, int valence) =>
+        element is Elements.Opaque or (>= Elements.Boron and <= Elements.Fluorine)
+            or (>= Elements.Phosphorus and <= Elements.Chlorine) or Elements.Bromine or Elements.Iodine
+            ? Math.Max(0, Elements.ImplicitHydrogens(element, 0, valence) - (isLowerCase ? 1 : 0))
+            : -1;
 
     // As written, the neighbors are: the atom before, the implicit one, the ring closures, and then the branches.
     private bool IsClockwise(TetrahedralStereo mark)

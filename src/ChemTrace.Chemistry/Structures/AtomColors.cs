@@ -1,5 +1,6 @@
 using System.Globalization;
 using ChemTrace.Chemistry.Canonical;
+using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Structures;
@@ -18,23 +19,29 @@ internal static class AtomColors
     public static (ColoredGraph Graph, string Legend) Paint(NormalForm form)
     {
         var colors = new int[form.Size];
-        var roles = form.Size <= 256 ? stackalloc Role[form.Size] : new Role[form.Size];
+        var roles = form.Size <= Molecule.Small ? stackalloc Role[form.Size] : new Role[form.Size];
         foreach (var group in form.Groups)
         {
-            roles[group.Center] = roles[group.Center] with { Doubles = group.Doubles, Anions = group.Anions };
+            (roles[group.Center].Unsaturation, roles[group.Center].Anions) = (group.Doubles, group.Anions);
             foreach (var member in group.Members)
             {
-                roles[member] = roles[member] with { IsMember = true };
+                roles[member].IsMember = true;
             }
+        }
+
+        foreach (ref readonly var bond in form.Molecule.Bonds.AsSpan())
+        {
+            roles[bond.From].Unsaturation += Math.Max(0, bond.Order - 1);
+            roles[bond.To].Unsaturation += Math.Max(0, bond.Order - 1);
         }
 
         List<(string Text, int Atom)>? rare = null;
         for (var index = 0; index < colors.Length; index++)
         {
-            var (atom, role) = (form.Molecule.Atoms[index], roles[index]);
-            var (hydrogens, charge, anions) = (atom.Hydrogens, atom.Charge + 8, role.Anions);
-            var unsaturation = form.Unsaturation(index) + role.Doubles;
-            colors[index] = (Math.Min(form.Molecule.Degree(index), 7) << 28) | (atom.Element << 21) | (role.IsMember ? 1 << 20 : 0);
+            ref readonly var atom = ref form.Molecule.Atoms.ItemRef(index);
+            var (hydrogens, charge) = (atom.Hydrogens, atom.Charge + 8);
+            var (unsaturation, anions) = (roles[index].Unsaturation, roles[index].Anions);
+            colors[index] = (Math.Min(form.Molecule.Degree(index), 7) << 28) | (atom.Element << 21) | (roles[index].IsMember ? 1 << 20 : 0);
             if (atom is { Label: null, Isotope: 0 } && hydrogens < 8 && (uint)charge < 16 && unsaturation < 4 && anions < 4)
             {
                 colors[index] |= ((7 - hydrogens) << 17) | (charge << 13) | (unsaturation << 11) | (anions << 9);
@@ -48,7 +55,7 @@ internal static class AtomColors
         }
 
         var legend = rare is null ? "" : WriteLegend(rare, colors);
-        return (new ColoredGraph(colors, Edges(form)), form.IsLiteral ? "literal\n" + legend : legend);
+        return (new ColoredGraph(colors, form.Molecule.Adjacency, EdgeColors(form)), form.IsLiteral ? "literal\n" + legend : legend);
     }
 
     private static string WriteLegend(List<(string Text, int Atom)> rare, int[] colors)
@@ -63,17 +70,15 @@ internal static class AtomColors
         return string.Join('\n', entries);
     }
 
-    private static (int, int, int)[] Edges(NormalForm form)
+    private static int[]? EdgeColors(NormalForm form) =>
+        form.IsLiteral ? [.. form.Molecule.Bonds.Select(bond => bond.IsAromatic ? AromaticBond : bond.Order)]
+        : form.HasHydrogenAtoms ? [.. form.Molecule.Bonds.Select(bond => Math.Min(bond.Order, 1))]
+        : null;
+
+    private struct Role
     {
-        var edges = new (int, int, int)[form.Molecule.Bonds.Length];
-        for (var index = 0; index < edges.Length; index++)
-        {
-            var bond = form.Molecule.Bonds[index];
-            edges[index] = (bond.From, bond.To, !form.IsLiteral ? Math.Min(bond.Order, 1) : bond.IsAromatic ? AromaticBond : bond.Order);
-        }
-
-        return edges;
+        public int Unsaturation;
+        public int Anions;
+        public bool IsMember;
     }
-
-    private readonly record struct Role(int Doubles, int Anions, bool IsMember);
 }

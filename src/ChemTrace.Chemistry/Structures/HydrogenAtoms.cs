@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ChemTrace.Chemistry.Molecules;
 
 namespace ChemTrace.Chemistry.Structures;
@@ -78,6 +79,7 @@ internal static class HydrogenAtoms
         : molecule;
 
     /// <summary>The atom that an ordinary hydrogen atom is bonded to; -1 for any other atom.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Owner(Molecule molecule, int atom) =>
         molecule.Atoms[atom] is { Element: Elements.Hydrogen, Isotope: 0, Charge: 0, Hydrogens: 0 }
         && molecule.Neighbors(atom) is [var owner] && molecule.Atoms[owner].Element > Elements.Hydrogen ? owner : -1;

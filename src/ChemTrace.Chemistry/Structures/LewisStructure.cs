@@ -30,12 +30,15 @@ internal static class LewisStructure
     private static bool ChooseKekuleForm(Sketch sketch, bool[] inRing, StereoUnit[] stereo)
     {
         var isFree = new bool[sketch.Atoms.Length];
+        var valences = isFree.Length <= Molecule.Small ? stackalloc int[isFree.Length] : new int[isFree.Length];
+        sketch.Molecule.AddBondOrders(valences);
         for (var index = 0; index < inRing.Length; index++)
         {
-            if (inRing[index] && sketch.Bonds[index] is { Order: 2 } bond && IsPlain(sketch, bond.From) && IsPlain(sketch, bond.To))
-            {
-                isFree[bond.From] = isFree[bond.To] = true;
-            }
+            var (from, to, order, _) = sketch.Bonds[index];
+            var isLoose = inRing[index] & order == 2
+                & valences[from] - sketch.Molecule.Degree(from) <= 1 & valences[to] - sketch.Molecule.Degree(to) <= 1;
+            isFree[from] |= isLoose;
+            isFree[to] |= isLoose;
         }
 
         foreach (var unit in stereo)
@@ -61,12 +64,10 @@ internal static class LewisStructure
 
         foreach (ref var bond in sketch.Bonds.AsSpan())
         {
-            var isRedrawn = bond.IsAromatic && isFree[bond.From] && isFree[bond.To];
+            var isRedrawn = bond.IsAromatic & isFree[bond.From] & isFree[bond.To];
             bond = new Bond(bond.From, bond.To, !isRedrawn ? bond.Order : matching.Mate(bond.From) == bond.To ? 2 : 1);
         }
 
         return true;
     }
-
-    private static bool IsPlain(Sketch sketch, int atom) => sketch.Unsaturation(atom) <= 1;
 }

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using ChemTrace.Chemistry.Canonical;
 using ChemTrace.Chemistry.Molecules;
-using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Structures;
 
@@ -36,7 +35,7 @@ internal sealed class NormalForm
     public StereoUnit[] Marks => field ??= StereoUnits.Marked(this);
 
     /// <summary>For each bond, whether it lies in a ring.</summary>
-    public bool[] InRing => field ??= Rings.FindRingBonds(Molecule);
+    public bool[] InRing => Molecule.InRing;
 
     /// <summary>The hydrogens of the neutral molecule.</summary>
     public int HydrogenCount => Molecule.Atoms.Sum(atom => atom.Hydrogens) - Groups.Sum(group => group.Doubles + group.Anions);
@@ -66,32 +65,28 @@ internal sealed class NormalForm
     public NormalForm Renumber(int[] ranks)
     {
         var atoms = new Atom[Size];
-        var byRank = Permutations.Invert(ranks);
-        var bonds = new Bond[Molecule.Bonds.Length];
-        var count = 0;
-        for (var rank = 0; rank < atoms.Length; rank++)
+        for (var atom = 0; atom < atoms.Length; atom++)
         {
-            var atom = byRank[rank];
-            atoms[rank] = Molecule.Atoms[atom] with { Map = 0, IsAromatic = IsLiteral && Molecule.Atoms[atom].IsAromatic };
-            var first = count;
-            foreach (var index in Molecule.BondsOf(atom))
-            {
-                var bond = Molecule.Bonds[index];
-                if (ranks[bond.Other(atom)] is var lower && lower < rank)
-                {
-                    var place = count++;
-                    for (; place > first && bonds[place - 1].From > lower; place--)
-                    {
-                        bonds[place] = bonds[place - 1];
-                    }
+            atoms[ranks[atom]] = Molecule.Atoms[atom] with { Map = 0, IsAromatic = IsLiteral & Molecule.Atoms[atom].IsAromatic };
+        }
 
-                    bonds[place] = new Bond(lower, rank, bond.Order, IsLiteral && bond.IsAromatic);
-                }
-            }
+        var order = Molecule.Bonds.Length <= Molecule.Small ? stackalloc int[Molecule.Bonds.Length] : new int[Molecule.Bonds.Length];
+        Molecule.Adjacency.SortBonds(ranks, order);
+        var (bonds, inRing, wasInRing) = (new Bond[order.Length], new bool[order.Length], InRing);
+        for (var place = 0; place < bonds.Length; place++)
+        {
+            var bond = Molecule.Bonds[order[place]];
+            var (from, to) = (ranks[bond.From], ranks[bond.To]);
+            bonds[place] = new Bond(Math.Min(from, to), Math.Max(from, to), bond.Order, IsLiteral & bond.IsAromatic);
+            inRing[place] = wasInRing[order[place]];
         }
 
         var molecule = new Molecule(
-            ImmutableCollectionsMarshal.AsImmutableArray(atoms), ImmutableCollectionsMarshal.AsImmutableArray(bonds), [], []);
+            ImmutableCollectionsMarshal.AsImmutableArray(atoms),
+            ImmutableCollectionsMarshal.AsImmutableArray(bonds),
+            [],
+            [],
+            new Adjacency(atoms.Length, bonds, inRing));
         return new NormalForm(molecule, Array.ConvertAll(Groups, group => group.Renumber(ranks)), HasHydrogenAtoms, IsLiteral);
     }
 

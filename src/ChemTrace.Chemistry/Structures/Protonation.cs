@@ -38,7 +38,7 @@ internal static class Protonation
     private static void SettleNitrogen(Sketch sketch, int nitrogen)
     {
         var molecule = sketch.Molecule;
-        if (sketch.Unsaturation(nitrogen) == 0 || molecule.BondOrderSum(nitrogen) < 4)
+        if (molecule.BondOrderSum(nitrogen) < 4 || sketch.Unsaturation(nitrogen) == 0)
         {
             return;
         }

@@ -17,10 +17,20 @@ internal sealed record ResonanceGroup(int Center, int[] Members, int Doubles, in
     /// <summary>Finds the groups of a neutralized molecule and pools them.</summary>
     public static ResonanceGroup[] PoolAll(Sketch sketch)
     {
-        List<ResonanceGroup>? groups = null;
-        for (var center = 0; center < sketch.Atoms.Length; center++)
+        // A center has a charge, or else two neighbors that are no carbon, with three bonds to them in all.
+        var atoms = sketch.Atoms;
+        var bondsToOthers = atoms.Length <= Molecule.Small ? stackalloc int[atoms.Length] : new int[atoms.Length];
+        foreach (var bond in sketch.Bonds)
         {
-            if (sketch.Molecule.Degree(center) >= 2 && (FindOxoGroup(sketch, center) ?? FindAmidine(sketch, center)) is { } group)
+            bondsToOthers[bond.From] += atoms[bond.To].Element == Elements.Carbon ? 0 : bond.Order;
+            bondsToOthers[bond.To] += atoms[bond.From].Element == Elements.Carbon ? 0 : bond.Order;
+        }
+
+        List<ResonanceGroup>? groups = null;
+        for (var center = 0; center < atoms.Length; center++)
+        {
+            if (bondsToOthers[center] >= 3 | atoms[center].Charge > 0 && sketch.Molecule.Degree(center) >= 2
+                && (FindOxoGroup(sketch, center) ?? FindAmidine(sketch, center)) is { } group)
             {
                 (groups ??= []).Add(group);
             }
@@ -31,7 +41,11 @@ internal sealed record ResonanceGroup(int Center, int[] Members, int Doubles, in
             return [];
         }
 
-        groups.ForEach(group => group.Pool(sketch));
+        foreach (var group in groups)
+        {
+            group.Pool(sketch);
+        }
+
         return [.. groups];
     }
 
@@ -143,11 +157,24 @@ internal sealed record ResonanceGroup(int Center, int[] Members, int Doubles, in
             return null;
         }
 
-        bool IsNitrogen(int atom) => sketch.Atoms[atom].Element == Elements.Nitrogen;
-        var inRing = Array.FindAll(neighbors.ToArray(), neighbor => sketch.InRing[sketch.Molecule.BondBetween(center, neighbor)]);
-        return inRing.Length == 0 ? Array.FindAll(neighbors.ToArray(), IsNitrogen)
-            : inRing.Length == 2 && Array.TrueForAll(inRing, IsNitrogen) ? inRing
-            : null;
+        var ringBonds = 0;
+        foreach (var bond in sketch.Molecule.BondsOf(center))
+        {
+            ringBonds += sketch.InRing[bond] ? 1 : 0;
+        }
+
+        Span<int> members = stackalloc int[neighbors.Length];
+        nitrogens = 0;
+        for (var slot = 0; slot < neighbors.Length; slot++)
+        {
+            if (sketch.Atoms[neighbors[slot]].Element == Elements.Nitrogen
+                && (ringBonds == 0 || sketch.InRing[sketch.Molecule.BondsOf(center)[slot]]))
+            {
+                members[nitrogens++] = neighbors[slot];
+            }
+        }
+
+        return ringBonds == 0 || (ringBonds, nitrogens) == (2, 2) ? members[..nitrogens].ToArray() : null;
     }
 
     /// <summary>Whether a nitrogen could belong to another group too, in which case the tautomer drawn would decide between them.</summary>

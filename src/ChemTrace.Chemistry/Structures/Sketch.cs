@@ -8,7 +8,7 @@ internal sealed class Sketch
 {
     public Sketch(Molecule molecule)
     {
-        (Atoms, Bonds) = ([.. molecule.Atoms], [.. molecule.Bonds]);
+        (Atoms, Bonds) = (molecule.Atoms.AsSpan().ToArray(), molecule.Bonds.AsSpan().ToArray());
         Molecule = molecule.With(ImmutableCollectionsMarshal.AsImmutableArray(Atoms), ImmutableCollectionsMarshal.AsImmutableArray(Bonds));
     }
 
@@ -20,7 +20,7 @@ internal sealed class Sketch
     public Molecule Molecule { get; }
 
     /// <summary>For each bond, whether it lies in a ring.</summary>
-    public bool[] InRing => field ??= Rings.FindRingBonds(Molecule);
+    public bool[] InRing => Molecule.InRing;
 
     /// <summary>An atom's bond orders beyond single: 1 for a double bond, 2 for a triple bond or two double bonds.</summary>
     public int Unsaturation(int atom) => Molecule.BondOrderSum(atom) - Molecule.Degree(atom);

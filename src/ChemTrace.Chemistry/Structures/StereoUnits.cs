@@ -8,9 +8,6 @@ internal static class StereoUnits
 {
     private const int None = StereoUnit.None;
 
-    /// <summary>A smaller ring allows its double bonds only one geometry.</summary>
-    private const int SmallestFlexibleRing = 8;
-
     /// <summary>The marks that stand on a center or a double bond that can hold one.</summary>
     public static StereoUnit[] Marked(NormalForm form)
     {
@@ -34,7 +31,7 @@ internal static class StereoUnits
         foreach (var mark in molecule.StereoBonds)
         {
             var bond = molecule.BondBetween(mark.From, mark.To);
-            if (DoubleBondAt(form, bond) is { } unit && !(form.InRing[bond] && IsInSmallRing(molecule, bond)))
+            if (DoubleBondAt(form, bond) is { } unit && !(form.InRing[bond] && Rings.IsInRigidRing(molecule, molecule.Bonds[bond])))
             {
                 var (first, last) = unit.Anchor == mark.From ? (unit.A, unit.C) : (unit.C, unit.A);
                 marks.Add(unit with { Sense = mark.IsCisFor(first, last) });
@@ -160,26 +157,5 @@ internal static class StereoUnits
         }
 
         return count;
-    }
-
-    private static bool IsInSmallRing(Molecule molecule, int bond)
-    {
-        var (from, to, _, _) = molecule.Bonds[bond];
-        List<int> reached = [from];
-        for (int size = 2, next = 0; size < SmallestFlexibleRing; size++)
-        {
-            for (var end = reached.Count; next < end; next++)
-            {
-                foreach (var neighbor in molecule.Neighbors(reached[next]))
-                {
-                    if (!(next == 0 && neighbor == to) && !reached.Contains(neighbor))
-                    {
-                        reached.Add(neighbor);
-                    }
-                }
-            }
-        }
-
-        return reached.Contains(to);
     }
 }

@@ -41,7 +41,9 @@ internal sealed class Structure
     /// <summary>The canonical SMILES, which is the same whether or not hydrogens are traced.</summary>
     public string Smiles => field ??= Form.HasHydrogenAtoms
         ? new Structure(Identity.Of(NormalForm.Of(Marked(Drawing, Stereo), isLiteral: Form.IsLiteral))).Smiles
-        : SmilesWriter.Write(Marked(Drawing, Stereo));
+        : SmilesWriter.Write(Marked(Drawing, Stereo), Tree);
+
+    private SmilesTree Tree => field ??= new SmilesTree(Drawing.Adjacency);
 
     /// <summary>The canonical SMILES of a molecule's neutral form.</summary>
     public static string CanonicalSmiles(Molecule molecule) => new Structure(Identity.Of(NormalForm.Of(molecule))).Smiles;
@@ -49,13 +51,14 @@ internal sealed class Structure
     /// <summary>SMILES in which the given atoms are numbered from 1, with further marks for prochiral centers.</summary>
     public string NumberedSmiles(int[] numbered, StereoUnit[] moreMarks)
     {
-        Atom[] atoms = [.. Drawing.Atoms];
+        var atoms = Drawing.Atoms.AsSpan().ToArray();
         for (var position = 0; position < numbered.Length; position++)
         {
             atoms[numbered[position]] = atoms[numbered[position]] with { Map = position + 1 };
         }
 
-        return SmilesWriter.Write(Marked(Drawing.With(ImmutableCollectionsMarshal.AsImmutableArray(atoms)), [.. Stereo, .. moreMarks]));
+        var molecule = Drawing.With(ImmutableCollectionsMarshal.AsImmutableArray(atoms));
+        return SmilesWriter.Write(Marked(molecule, [.. Stereo, .. moreMarks]), Tree);
     }
 
     private static Molecule Marked(Molecule molecule, StereoUnit[] units)

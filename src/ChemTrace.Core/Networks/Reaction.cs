@@ -10,17 +10,20 @@ public sealed class Reaction
 
     /// <summary>Creates a one-way reaction with exactly the given maps. A map that is given twice counts once.</summary>
     public Reaction(string id, IEnumerable<Template> educts, IEnumerable<Template> products, IEnumerable<AtomMap> maps)
+        : this(id, new Side([.. educts]), new Side([.. products]), [.. maps.Distinct()])
     {
-        ArgumentException.ThrowIfNullOrEmpty(id);
-        Id = id;
-        EductSide = new Side([.. educts]);
-        ProductSide = new Side([.. products]);
-        WrittenMaps = [.. maps.Distinct()];
         if (WrittenMaps.IsEmpty || !WrittenMaps.All(Fits))
         {
             throw new ArgumentException(
                 $"Reaction {id} needs maps that give each product position a different educt position, or none.", nameof(maps));
         }
+    }
+
+    /// <summary>Trusts that the maps differ and fit the sides, and that <paramref name="mapCount"/> is right unless it is 0.</summary>
+    internal Reaction(string id, Side educts, Side products, ImmutableArray<AtomMap> maps, int mapCount = 0)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(id);
+        (Id, EductSide, ProductSide, WrittenMaps, MapCount) = (id, educts, products, maps, mapCount);
     }
 
     /// <summary>The name that tables and messages use.</summary>
@@ -45,7 +48,11 @@ public sealed class Reaction
     public bool AppliesSymmetry { get; init; }
 
     /// <summary>The number of forward maps, which is exact even where they are too many to list.</summary>
-    public BigInteger MapCount => field.IsZero ? field = AppliesSymmetry ? MapCounter.Count(this) : WrittenMaps.Length : field;
+    public BigInteger MapCount
+    {
+        get => field.IsZero ? field = AppliesSymmetry ? MapCounter.Count(this) : WrittenMaps.Length : field;
+        private init;
+    }
 
     /// <summary>The forward maps, with their symmetric alternatives.</summary>
     /// <exception cref="LimitException">There are more than 100,000.</exception>
@@ -77,7 +84,7 @@ public sealed class Reaction
             return WrittenMaps;
         }
 
-        var maps = MapCount <= MaxListedMaps ? MapOrbit.List(EductSide, ProductSide, WrittenMaps, MaxListedMaps) : null;
+        var maps = MapCount <= MaxListedMaps ? MapOrbit.List(EductSide, ProductSide, WrittenMaps.AsSpan(), MaxListedMaps) : null;
         return maps is null
             ? throw new LimitException($"reaction {Id} has {MapCount} symmetric maps, and at most {MaxListedMaps} are listed")
             : [.. maps.Order(AtomMap.Order)];

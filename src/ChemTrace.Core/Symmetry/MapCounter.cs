@@ -9,7 +9,8 @@ internal static class MapCounter
     private const int QuickListing = 200;
 
     public static BigInteger Count(Reaction reaction) =>
-        MapOrbit.List(reaction.EductSide, reaction.ProductSide, reaction.WrittenMaps, QuickListing)?.Count ?? CountWithoutListing(reaction);
+        MapOrbit.List(reaction.EductSide, reaction.ProductSide, reaction.WrittenMaps.AsSpan(), QuickListing)?.Count
+        ?? CountWithoutListing(reaction);
 
     public static BigInteger CountWithoutListing(Reaction reaction)
     {

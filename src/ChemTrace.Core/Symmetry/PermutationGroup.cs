@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace ChemTrace.Core;
 
@@ -7,17 +8,24 @@ public sealed class PermutationGroup
 {
     /// <summary>Creates the group that the permutations generate. Each gives the image of every position, from 0.</summary>
     public PermutationGroup(int degree, IEnumerable<IEnumerable<int>> generators)
+        : this(Checked(degree, generators), degree)
     {
-        var arrays = generators.Select(generator => generator.ToArray()).ToList();
-        if (!arrays.TrueForAll(generator => generator.Length == degree && Permutations.IsPermutation(generator)))
+    }
+
+    /// <summary>Takes ownership of arrays that are known to be permutations.</summary>
+    internal PermutationGroup(ReadOnlySpan<int[]> generators, int degree)
+    {
+        var kept = ImmutableArray.CreateBuilder<ImmutableArray<int>>(generators.Length);
+        var seen = generators.Length > 1 ? new HashSet<int[]>(SequenceComparer.Instance) : null;
+        foreach (var generator in generators)
         {
-            throw new ArgumentException($"Each generator must hold every number below {degree} once.", nameof(generators));
+            if (!Permutations.IsIdentity(generator) && seen?.Add(generator) != false)
+            {
+                kept.Add(ImmutableCollectionsMarshal.AsImmutableArray(generator));
+            }
         }
 
-        Degree = degree;
-        Generators = arrays.Count == 0
-            ? []
-            : [.. arrays.Where(g => !Permutations.IsIdentity(g)).Distinct(SequenceComparer.Instance).Select(g => g.ToImmutableArray())];
+        (Degree, Generators) = (degree, kept.DrainToImmutable());
     }
 
     /// <summary>The number of positions.</summary>
@@ -54,6 +62,14 @@ public sealed class PermutationGroup
         }
 
         return sets.Sets();
+    }
+
+    private static int[][] Checked(int degree, IEnumerable<IEnumerable<int>> generators)
+    {
+        int[][] arrays = [.. generators.Select(generator => generator.ToArray())];
+        return Array.TrueForAll(arrays, generator => generator.Length == degree && Permutations.IsPermutation(generator))
+            ? arrays
+            : throw new ArgumentException($"Each generator must hold every number below {degree} once.", nameof(generators));
     }
 
     private IEnumerable<int[]> Elements(int level, int[] prefix)

@@ -69,6 +69,10 @@ internal static class ReactionText
     public static InputRecord Record(int line, string? id, string smiles, string equation = "", bool isReversible = false) =>
         new(line, id, () => Parse(smiles, equation, isReversible)) { MayHaveNames = equation.Length > 0 };
 
+    /// <summary>A record without names, whose text is copied only if it is parsed.</summary>
+    public static InputRecord Record(int line, string id, ReadOnlyMemory<char> smiles) =>
+        new(line, id, () => Parse(smiles.ToString(), "", isReversible: false)) { MayHaveNames = false };
+
     private static bool IsFurtherMap(ReadOnlySpan<char> text) =>
         text[..SmilesReader.LengthOf(text)] is var word && word.Count('>') >= 2 && word.Contains('[');
 

@@ -61,7 +61,7 @@ internal sealed class SmilesLinesFormat : IInputFormat
         if (first.Count('>') == 2 && first.LastIndexOf('[') <= first.LastIndexOf(']')
             && line.AsSpan(gap).TrimStart() is var plain && !plain.ContainsAny('>', '|', '"') && !plain.ContainsAny('\t', '#'))
         {
-            return ReactionText.Record(number, plain.ToString(), line[..gap]);
+            return ReactionText.Record(number, plain.ToString(), line.AsMemory(0, gap));
         }
 
         var start = Math.Max(0, StartOfSmiles(line));

@@ -35,7 +35,7 @@ public class AromaticMatchingTests
             var expected = graph.Bonds.Select(bond =>
                 MoleculeParts.Components(new Molecule(graph.Atoms, graph.Bonds.Remove(bond), [], [])).Length
                 == MoleculeParts.Components(graph).Length);
-            Assert.That(Rings.FindRingBonds(graph), Is.EqualTo(expected));
+            Assert.That(Rings.FindRingBonds(graph.Adjacency), Is.EqualTo(expected));
         }
     }
 
