@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ChemTrace.Core;
 
 /// <summary>Union-find over the integers below a size. The smallest member of a set is its representative.</summary>
@@ -5,6 +7,7 @@ internal sealed class DisjointSets(int size)
 {
     private readonly int[] _parent = Permutations.Identity(size);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int item)
     {
         while (_parent[item] != item)
@@ -24,5 +27,19 @@ internal sealed class DisjointSets(int size)
     }
 
     /// <summary>The sets, each ascending, in the order of their smallest members.</summary>
-    public IEnumerable<int[]> Sets() => Enumerable.Range(0, size).GroupBy(Find).Select(set => set.ToArray());
+    public int[][] Sets()
+    {
+        var (sets, places) = (new int[size][], new int[size]);
+        for (var item = 0; item < size; item++)
+        {
+            places[Find(item)]++;
+        }
+
+        for (var item = size - 1; item >= 0; item--)
+        {
+            (sets[Find(item)] ??= new int[places[Find(item)]])[--places[Find(item)]] = item;
+        }
+
+        return Array.FindAll(sets, set => set is not null);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using ChemTrace.Chemistry.Molecules;
 
@@ -9,6 +10,8 @@ namespace ChemTrace.Chemistry.Canonical;
 /// </summary>
 internal sealed class ColoredGraph
 {
+    private const int HashedDistance = 4;
+
     private readonly int[]? _edgeColors;
 
     /// <summary>Takes ownership of <paramref name="colors"/>, which has one entry for each vertex.</summary>
@@ -43,6 +46,31 @@ internal sealed class ColoredGraph
     /// <summary>The same graph with other units.</summary>
     public ColoredGraph With(StereoUnit[] units) => new(Colors, Adjacency, _edgeColors) { Units = units };
 
+    /// <summary>Gives each vertex a hash of the colors within a few edges of it, whatever the numbering.</summary>
+    public void HashSurroundings(Span<long> hashes)
+    {
+        var sums = Size <= Molecule.Small ? stackalloc long[Size] : new long[Size];
+        for (var vertex = 0; vertex < sums.Length; vertex++)
+        {
+            hashes[vertex] = Mix(Colors[vertex] + 1L);
+        }
+
+        for (var round = 0; round < HashedDistance; round++)
+        {
+            for (var edge = 0; edge < EdgeCount; edge++)
+            {
+                var ((from, to), factor) = (Adjacency.Ends(edge), (2L * EdgeColor(edge)) + 1);
+                sums[from] += factor * hashes[to];
+                sums[to] += factor * hashes[from];
+            }
+
+            for (var vertex = 0; vertex < sums.Length; vertex++)
+            {
+                (hashes[vertex], sums[vertex]) = (Mix(Mix(hashes[vertex]) + sums[vertex]), 0);
+            }
+        }
+    }
+
     /// <summary>Whether a permutation that keeps vertex colors also keeps edges, their colors and every unit.</summary>
     public bool IsAutomorphism(ReadOnlySpan<int> permutation)
     {
@@ -64,6 +92,8 @@ internal sealed class ColoredGraph
 
         return true;
     }
+
+    private static long Mix(long value) => (long)BitOperations.RotateLeft((ulong)value * 0x9E3779B97F4A7C15, 29);
 
     private bool KeepsEdges(ReadOnlySpan<int> permutation, int vertex)
     {

@@ -153,21 +153,19 @@ internal sealed class LabelingSearch(ColoredGraph graph)
     /// </summary>
     private int[]? Correspondence(Partition from, Partition to)
     {
-        var cells = from.Cells;
+        ReadOnlySpan<int> cells = from.Cells, ends = from.Ends, otherCells = to.Cells, otherEnds = to.Ends, others = to.Vertices;
+        var isAlike = true;
         for (var vertex = 0; vertex < cells.Length; vertex++)
         {
             var cell = cells[vertex];
-            if (to.Cells[to.Vertices[cell]] != cell || to.Ends[cell] != from.Ends[cell]
-                || (from.Ends[cell] > cell + 1 && to.Cells[vertex] != cell))
-            {
-                return null;
-            }
+            isAlike &= otherCells[others[cell]] == cell & otherEnds[cell] == ends[cell]
+                & (ends[cell] == cell + 1 | otherCells[vertex] == cell);
         }
 
-        var permutation = new int[graph.Size];
-        for (var vertex = 0; vertex < cells.Length; vertex++)
+        var permutation = isAlike ? new int[graph.Size] : null;
+        for (var vertex = 0; vertex < permutation?.Length; vertex++)
         {
-            permutation[vertex] = to.Cells[vertex] == cells[vertex] ? vertex : to.Vertices[cells[vertex]];
+            permutation[vertex] = otherCells[vertex] == cells[vertex] ? vertex : others[cells[vertex]];
         }
 
         return permutation;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ChemTrace.Chemistry.Canonical;
 
 /// <summary>
@@ -21,7 +23,10 @@ internal sealed class Refiner(int capacity)
     private int _touchedCount;
     private int _pendingCount;
 
-    /// <summary>Turns to a graph within the capacity, and fills in its refined partition by color.</summary>
+    /// <summary>
+    /// Turns to a graph within the capacity, and fills in its refined partition. Sorting by color and then by a hash of the
+    /// surroundings does nearly all of the refining at once.
+    /// </summary>
     public void Start(ColoredGraph graph, Partition partition)
     {
         _graph = graph;
@@ -30,16 +35,22 @@ internal sealed class Refiner(int capacity)
             return;
         }
 
-        partition.Ends[0] = graph.Size;
-        for (var vertex = 0; vertex < graph.Size; vertex++)
+        var keys = _sortKeys.AsSpan(0, graph.Size);
+        Span<int> vertices = partition.Vertices, places = partition.Places, cells = partition.Cells, ends = partition.Ends;
+        graph.HashSurroundings(keys);
+        for (var vertex = 0; vertex < vertices.Length; vertex++)
         {
-            partition.Vertices[vertex] = vertex;
-            _weights[vertex] = ((long)graph.Colors[vertex] << 32) + graph.Neighbors(vertex).Length;
+            (vertices[vertex], keys[vertex]) = (vertex, ((long)graph.Colors[vertex] << 32) + (uint)keys[vertex]);
         }
 
-        Schedule(0);
-        Split(partition, 0, 0);
-        _weights.AsSpan(0, graph.Size).Clear();
+        Sort(keys, vertices);
+        for (int place = 0, cell = 0; place < vertices.Length; place++)
+        {
+            cell += (place - cell) * (keys[place] == keys[cell] ? 0 : 1);
+            (places[vertices[place]], cells[vertices[place]], ends[cell]) = (place, cell, place + 1);
+        }
+
+        ScheduleBesideOpenCells(partition);
         Refine(partition);
     }
 
@@ -70,6 +81,27 @@ internal sealed class Refiner(int capacity)
             }
 
             (keys[j], vertices[j]) = (key, vertex);
+        }
+    }
+
+    /// <summary>Only a cell with a neighbor in a cell of several vertices can split anything.</summary>
+    private void ScheduleBesideOpenCells(Partition partition)
+    {
+        for (var cell = partition.FindOpenCell(0); cell >= 0; cell = partition.FindOpenCell(partition.Ends[cell]))
+        {
+            foreach (var vertex in partition.Vertices[cell..partition.Ends[cell]])
+            {
+                foreach (var neighbor in _graph.Neighbors(vertex))
+                {
+                    _isPending[partition.Cells[neighbor]] = true;
+                }
+            }
+        }
+
+        for (var cell = 0; cell < partition.Size; cell++)
+        {
+            _pending[_pendingCount] = cell;
+            _pendingCount += _isPending[cell] ? 1 : 0;
         }
     }
 
@@ -117,6 +149,7 @@ internal sealed class Refiner(int capacity)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Touch(Partition partition, int vertex, long weight)
     {
         var cell = partition.Cells[vertex];
@@ -156,7 +189,11 @@ internal sealed class Refiner(int capacity)
         }
 
         var cells = _touchedCells.AsSpan(0, cellCount);
-        cells.Sort();
+        if (cellCount > 1)
+        {
+            cells.Sort();
+        }
+
         foreach (var cell in cells)
         {
             Split(partition, cell, partition.Ends[cell] - _touchedInCell[cell]);
@@ -172,8 +209,7 @@ internal sealed class Refiner(int capacity)
     /// <summary>Splits a cell into its part before <paramref name="firstTouched"/> and one part for each weight after that.</summary>
     private void Split(Partition partition, int cell, int firstTouched)
     {
-        var vertices = partition.Vertices;
-        var ends = partition.Ends;
+        Span<int> vertices = partition.Vertices, places = partition.Places, cells = partition.Cells, ends = partition.Ends;
         var end = ends[cell];
         for (var place = firstTouched; place < end; place++)
         {
@@ -186,7 +222,7 @@ internal sealed class Refiner(int capacity)
         for (var place = firstTouched; place < end; place++)
         {
             part = _sortKeys[place] == _sortKeys[part] ? part : place;
-            (partition.Places[vertices[place]], partition.Cells[vertices[place]], ends[part]) = (place, part, place + 1);
+            (places[vertices[place]], cells[vertices[place]], ends[part]) = (place, part, place + 1);
             largest = ends[part] - part > ends[largest] - largest ? part : largest;
         }
 

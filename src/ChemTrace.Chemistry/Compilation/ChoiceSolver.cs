@@ -20,8 +20,15 @@ internal static class ChoiceSolver
             }
         }
 
-        var bySet = constraints.OrderBy(constraint => constraint.Priority).ToLookup(constraint => sets.Find(constraint.Variable));
-        return [.. sets.Sets().Select(variables => new SolutionSet(variables, Solve(sites, variables, [.. bySet[variables[0]]])))];
+        // Constraints of equal priority are weighed together, so their order does not matter.
+        constraints.Sort((one, other) => one.Priority.CompareTo(other.Priority));
+        var bySet = new List<Constraint>?[sites.Variables.Count];
+        foreach (var constraint in constraints)
+        {
+            (bySet[sets.Find(constraint.Variable)] ??= []).Add(constraint);
+        }
+
+        return [.. Array.ConvertAll(sets.Sets(), set => new SolutionSet(set, Solve(sites, set, bySet[set[0]] ?? [])))];
     }
 
     private static List<int[]> Solve(Sites sites, int[] variables, List<Constraint> constraints)
@@ -40,13 +47,31 @@ internal static class ChoiceSolver
             constraints.RemoveAll(constraint => constraint.Evidence == Evidence.Retention);
         }
 
-        for (int start = 0, end; start < constraints.Count; start = end)
+        for (int start = 0, end = 0; start < constraints.Count; start = end)
         {
-            end = 1 + constraints.FindLastIndex(constraint => constraint.Priority == constraints[start].Priority);
-            var equals = constraints[start..end];
-            int Failures(int[] options) => equals.Count(constraint => Fails(constraint, options));
-            var fewest = solutions.Min(Failures);
-            solutions.RemoveAll(options => Failures(options) > fewest);
+            while (end < constraints.Count && constraints[end].Priority == constraints[start].Priority)
+            {
+                end++;
+            }
+
+            var (best, fewest) = (new List<int[]>(), int.MaxValue);
+            foreach (var options in solutions)
+            {
+                var failures = 0;
+                for (var index = start; index < end; index++)
+                {
+                    failures += Fails(constraints[index], options) ? 1 : 0;
+                }
+
+                best.RemoveRange(0, failures < fewest ? best.Count : 0);
+                if (failures <= fewest)
+                {
+                    fewest = failures;
+                    best.Add(options);
+                }
+            }
+
+            solutions = best;
         }
 
         return solutions;

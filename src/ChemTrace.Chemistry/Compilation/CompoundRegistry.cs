@@ -13,29 +13,41 @@ namespace ChemTrace.Chemistry.Compilation;
 /// </summary>
 internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, NameSurvey survey)
 {
-    private readonly ConcurrentDictionary<string, Binding> _unnamed = new();
-    private readonly ConcurrentDictionary<string, Binding> _named = new();
+    // A concurrent dictionary of this size would have the garbage collector scan all its buckets again and again.
+    private readonly Dictionary<string, Binding> _bindings = [];
+    private readonly Lock _lock = new();
 
     // By size, a template of distinct carbons, whose parts most compounds can share.
     private readonly ConcurrentDictionary<int, Template> _plain = new();
 
     /// <exception cref="InputException">The name belongs to a compound that this structure cannot be aligned with.</exception>
     public Binding Bind(string? name, Identity identity) => name is null
-        ? _unnamed.TryGetValue(identity.Key, out var known) ? known : _unnamed.GetOrAdd(identity.Key, BindUnnamed(identity))
+        ? Find(null, identity) ?? Keep(null, identity, BindUnnamed(identity))
         : Bind(name, identity, survey.Find(name)?.Identity ?? throw new InvalidOperationException($"No surveyed record names {name}."));
 
-    private Binding Bind(string name, Identity identity, Identity reference)
-    {
-        var key = $"{name.Length} {name}{identity.Key}";
-        if (_named.TryGetValue(key, out var known))
-        {
-            return known;
-        }
+    private Binding Bind(string name, Identity identity, Identity reference) =>
+        Find(name, identity) ?? Keep(name, identity, identity.Key == reference.Key
+            ? Define(name, new Structure(identity), isNamed: true)
+            : Redrawing.Bind(new Structure(identity), new Structure(reference), Bind(name, reference, reference), traced));
 
-        var structure = new Structure(identity);
-        return _named.GetOrAdd(key, identity.Key == reference.Key
-            ? Define(name, structure, isNamed: true)
-            : Redrawing.Bind(structure, new Structure(reference), Bind(name, reference, reference), traced));
+    // No identity's key starts with a zero, as it has atoms.
+    private static string Key(string? name, Identity identity) => name is null ? identity.Key : $"\0{name.Length} {name}{identity.Key}";
+
+    private Binding? Find(string? name, Identity identity)
+    {
+        lock (_lock)
+        {
+            return _bindings.GetValueOrDefault(Key(name, identity));
+        }
+    }
+
+    /// <summary>Returns the binding that is kept, which another thread may have made in the meantime.</summary>
+    private Binding Keep(string? name, Identity identity, Binding binding)
+    {
+        lock (_lock)
+        {
+            return _bindings.TryAdd(Key(name, identity), binding) ? binding : _bindings[Key(name, identity)];
+        }
     }
 
     private Binding BindUnnamed(Identity identity)
@@ -87,6 +99,7 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
             Synonyms = synonyms,
             Structure = structure.NumberedSmiles(atoms, handedness.Marks),
         };
-        return new Binding(template, handedness.Units.Length == 0 ? Handedness.None : handedness with { Symmetries = [] }, positions);
+        var kept = handedness.Units.Length == 0 ? Handedness.None : handedness with { Symmetries = [], Marks = [] };
+        return new Binding(template, kept, positions);
     }
 }

@@ -50,6 +50,7 @@ internal sealed class SmilesTree
 
     public bool HasRingClosure(int atom) => _nodes[atom].TreeBonds < _graph.Degree(atom);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsRingClosure(int bond) => ParentBond(LaterEnd(bond)) != bond;
 
     /// <summary>The end of a bond that is written second.</summary>

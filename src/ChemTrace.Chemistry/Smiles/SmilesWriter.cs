@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using ChemTrace.Chemistry.Molecules;
 
@@ -20,8 +21,8 @@ internal sealed class SmilesWriter
     private readonly char[] _directions;
     private readonly int[] _centerOf;
 
-    // The bond that each ring number stands for at present, or -1.
-    private readonly List<int> _openRings = [];
+    // For each ring number, the place in the text of the atom that closes it.
+    private readonly List<int> _closings = [];
 
     private SmilesWriter(Molecule molecule, SmilesTree tree, bool maps, StringBuilder text)
     {
@@ -96,6 +97,7 @@ internal sealed class SmilesWriter
             symbols[index] = (isBetweenAromatic ? "\0-=#$" : "\0\0=#$")[order];
         }
 
+        var ringNumbers = symbols.Length <= Molecule.Small ? stackalloc int[symbols.Length] : new int[symbols.Length];
         var previous = -1;
         foreach (var atom in _tree.Order)
         {
@@ -122,14 +124,15 @@ internal sealed class SmilesWriter
             WriteAtom(atom, isLowerCase[atom], valences[atom]);
             if (_tree.HasRingClosure(atom))
             {
-                WriteRingNumbers(atom, symbols);
+                WriteRingNumbers(atom, symbols, ringNumbers);
             }
 
             previous = atom;
         }
     }
 
-    private void WriteRingNumbers(int atom, ReadOnlySpan<char> symbols)
+    /// <summary>Notes in <paramref name="numbers"/> the number of each ring that it opens.</summary>
+    private void WriteRingNumbers(int atom, ReadOnlySpan<char> symbols, Span<int> numbers)
     {
         foreach (var bond in _tree.BondsOf(atom))
         {
@@ -138,37 +141,30 @@ internal sealed class SmilesWriter
                 continue;
             }
 
-            var slot = _openRings.IndexOf(bond);
-            if (slot < 0)
+            if (numbers[bond] == 0)
             {
-                slot = OpenRing(bond);
+                numbers[bond] = OpenRing(_tree.Time(atom), _tree.Time(_tree.LaterEnd(bond)));
                 WriteBond(bond, atom, symbols);
             }
 
-            _ = slot < 9 ? _text.Append((char)('1' + slot))
-                : _text.Append(slot < 99 ? "%" : "%(").Append(slot + 1).Append(slot < 99 ? "" : ")");
-        }
-
-        // Numbers are freed only now, because closing and reopening one at the same atom, as in "C11", is hard to read.
-        for (var slot = 0; slot < _openRings.Count; slot++)
-        {
-            if (_openRings[slot] >= 0 && _tree.LaterEnd(_openRings[slot]) == atom)
-            {
-                _openRings[slot] = -1;
-            }
+            var number = numbers[bond];
+            _ = number < 10 ? _text.Append((char)('0' + number))
+                : _text.Append(number < 100 ? "%" : "%(").Append(number).Append(number < 100 ? "" : ")");
         }
     }
 
-    private int OpenRing(int bond)
+    /// <summary>A number is free only after the atom that closes it, because closing and reopening, as in "C11", is hard to read.</summary>
+    private int OpenRing(int now, int closing)
     {
-        if (_openRings.IndexOf(-1) is >= 0 and var slot)
+        var slot = 0;
+        while (slot < _closings.Count && _closings[slot] >= now)
         {
-            _openRings[slot] = bond;
-            return slot;
+            slot++;
         }
 
-        _openRings.Add(bond);
-        return _openRings.Count - 1;
+        CollectionsMarshal.SetCount(_closings, Math.Max(_closings.Count, slot + 1));
+        _closings[slot] = closing;
+        return slot + 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

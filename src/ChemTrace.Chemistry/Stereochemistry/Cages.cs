@@ -21,15 +21,36 @@ internal static class Cages
         List<int> heads = [];
         for (var index = 0; index < units.Length; index++)
         {
-            if (units[index].IsCenter && RingNeighbors(structure.Form, units[index].Anchor) is { Count: >= 3 } around
-                && around.Exists(atom => structure.IsMovable[atom]))
+            if (units[index].IsCenter && MayBeBridgehead(structure, units[index].Anchor))
             {
                 heads.Insert(isFixed[index] ? 0 : heads.Count, index);
             }
         }
 
+        if (heads.Count > 1)
+        {
+            FitTogether(structure, heads, units, isFixed, isCaged);
+        }
+
+        return isCaged;
+    }
+
+    private static bool MayBeBridgehead(Structure structure, int atom)
+    {
+        var (form, ringBonds, isMovable) = (structure.Form, 0, false);
+        foreach (var bond in form.Molecule.BondsOf(atom))
+        {
+            ringBonds += form.InRing[bond] ? 1 : 0;
+            isMovable |= form.InRing[bond] && structure.IsMovable[form.Molecule.Bonds[bond].Other(atom)];
+        }
+
+        return ringBonds >= 3 && isMovable;
+    }
+
+    private static void FitTogether(Structure structure, List<int> heads, StereoUnit[] units, bool[] isFixed, bool[] isCaged)
+    {
         var pending = new Queue<int>();
-        foreach (var seed in heads.Where(head => heads.Count > 1 && !isCaged[head]))
+        foreach (var seed in heads.Where(head => !isCaged[head]))
         {
             for (pending.Enqueue(seed); pending.TryDequeue(out var head);)
             {
@@ -46,22 +67,6 @@ internal static class Cages
                 }
             }
         }
-
-        return isCaged;
-    }
-
-    private static List<int> RingNeighbors(NormalForm form, int atom)
-    {
-        List<int> neighbors = [];
-        foreach (var bond in form.Molecule.BondsOf(atom))
-        {
-            if (form.InRing[bond])
-            {
-                neighbors.Add(form.Molecule.Bonds[bond].Other(atom));
-            }
-        }
-
-        return neighbors;
     }
 
     /// <summary>The paths along ring bonds that could be a bridge, shortest first.</summary>
@@ -71,7 +76,13 @@ internal static class Cages
         for (var index = 0; index < paths.Count && paths[index].Length <= LongestBridge && paths.Count < Choice.MaxOptions; index++)
         {
             var path = paths[index];
-            paths.AddRange(RingNeighbors(form, path[^1]).Except(path).Select(next => (int[])[.. path, next]));
+            foreach (var bond in form.Molecule.BondsOf(path[^1]))
+            {
+                if (form.InRing[bond] && form.Molecule.Bonds[bond].Other(path[^1]) is var next && !path.AsSpan().Contains(next))
+                {
+                    paths.Add([.. path, next]);
+                }
+            }
         }
 
         return paths.Where(path => path.Length > 2);

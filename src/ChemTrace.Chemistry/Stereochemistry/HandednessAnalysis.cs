@@ -44,8 +44,7 @@ internal sealed class HandednessAnalysis
             return Handedness.None;
         }
 
-        // The search is repeated on the canonical graph, so that the generators do not depend on which drawing came first.
-        var automorphisms = CanonicalLabeling.Of(structure.Form.Graph.With(structure.Stereo)).Generators;
+        var automorphisms = structure.Automorphisms;
         var (units, isProchiral) = ProchiralUnits.Find(structure, automorphisms, traced, imposed);
         return units.Length == 0
             ? Handedness.None with { Symmetries = automorphisms }

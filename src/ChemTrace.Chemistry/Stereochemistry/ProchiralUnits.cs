@@ -20,7 +20,9 @@ internal static class ProchiralUnits
         Structure structure, IReadOnlyList<int[]> automorphisms, TracedElements traced, StereoUnit[] imposed)
     {
         var form = structure.Form;
-        var units = StereoUnits.Possible(form);
+
+        // A unit that no automorphism touches limits no symmetry, which rules out most.
+        var units = StereoUnits.Possible(form, imposed.Length == 0 ? structure.IsMovable : null);
         units.RemoveAll(unit => Array.Exists(structure.Stereo, unit.HasVerticesOf)
             || (StereoUnits.FindTwins(form, unit) is { } twins && !traced.Contains(form.Molecule.Atoms[twins.First].Element)));
         if (units.Count == 0)

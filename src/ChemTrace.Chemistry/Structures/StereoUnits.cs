@@ -42,20 +42,31 @@ internal static class StereoUnits
     }
 
     /// <summary>Every center, and every double bond outside a ring, each in the configuration that the atom numbers suggest.</summary>
-    public static List<StereoUnit> Possible(NormalForm form)
+    /// <param name="form">The molecule.</param>
+    /// <param name="ligands">If given, only the units that have one of these atoms as a neighbor.</param>
+    public static List<StereoUnit> Possible(NormalForm form, bool[]? ligands)
     {
-        List<StereoUnit> units = [];
-        for (var atom = 0; atom < form.Size && !form.IsLiteral; atom++)
+        var bonds = form.IsLiteral ? [] : form.Molecule.Bonds.AsSpan();
+        var isWanted = form.Size <= Molecule.Small ? stackalloc bool[form.Size] : new bool[form.Size];
+        foreach (var (from, to, _, _) in bonds)
         {
-            if (CenterAt(form, atom) is { } center)
+            isWanted[from] |= ligands?[to] ?? true;
+            isWanted[to] |= ligands?[from] ?? true;
+        }
+
+        List<StereoUnit> units = [];
+        for (var atom = 0; atom < isWanted.Length; atom++)
+        {
+            if (isWanted[atom] & form.Molecule.Degree(atom) >= 3 && CenterAt(form, atom) is { } center)
             {
                 units.Add(center);
             }
         }
 
-        for (var bond = 0; bond < form.Molecule.Bonds.Length && !form.IsLiteral; bond++)
+        for (var index = 0; index < bonds.Length; index++)
         {
-            if (form.Molecule.Bonds[bond].Order == 2 && !form.InRing[bond] && DoubleBondAt(form, bond) is { } unit)
+            var (from, to, order, _) = bonds[index];
+            if (order == 2 & !form.InRing[index] & (isWanted[from] | isWanted[to]) && DoubleBondAt(form, index) is { } unit)
             {
                 units.Add(unit);
             }

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using ChemTrace.Chemistry.Canonical;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Smiles;
+using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Structures;
 
@@ -23,6 +24,11 @@ internal sealed class Structure
                 IsMovable[ranks[atom]] |= generator[atom] != atom;
             }
         }
+
+        if (identity.Labeling.Generators is [var only] && Permutations.IsIdentity(Permutations.Compose(only, only)))
+        {
+            Automorphisms = [Permutations.Compose(ranks, Permutations.Compose(only, Permutations.Invert(ranks)))];
+        }
     }
 
     public string Key { get; }
@@ -34,6 +40,16 @@ internal sealed class Structure
 
     /// <summary>For each atom, whether some automorphism moves it.</summary>
     public bool[] IsMovable { get; }
+
+    /// <summary>
+    /// Generators of the automorphisms that keep the stereo. So that they do not depend on the drawing, the search is repeated on the
+    /// canonical graph, unless there is just one automorphism to find.
+    /// </summary>
+    public IReadOnlyList<int[]> Automorphisms
+    {
+        get => field ??= CanonicalLabeling.Of(Form.Graph.With(Stereo)).Generators;
+        private init;
+    }
 
     /// <summary>A proper drawing of the neutral form, without marks.</summary>
     public Molecule Drawing => field ??= LewisStructure.Draw(Form, Stereo);

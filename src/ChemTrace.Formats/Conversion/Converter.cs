@@ -7,6 +7,9 @@ namespace ChemTrace.Formats.Conversion;
 /// <summary>Sends imported records to a writer: as a stream where the format allows it, and otherwise as a whole network.</summary>
 internal static class Converter
 {
+    /// <summary>How far apart the maps of one reaction may be in a large input. Holding more slows the garbage collector.</summary>
+    private const int LargeWindow = 256;
+
     /// <summary>
     /// Writes to <paramref name="output"/>, which the caller commits. <paramref name="change"/> may cut the network down.
     /// </summary>
@@ -46,7 +49,7 @@ internal static class Converter
 
             if (record.Reaction is { } reaction)
             {
-                window.Add(reaction);
+                window.Add(reaction, job.Importer.IsSmall ? int.MaxValue : LargeWindow);
             }
         }
 

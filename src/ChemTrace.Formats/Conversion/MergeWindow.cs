@@ -9,13 +9,12 @@ namespace ChemTrace.Formats.Conversion;
 /// </summary>
 internal sealed class MergeWindow(Action<Reaction> write)
 {
-    private const int Size = 4096;
-
     private readonly Queue<List<Reaction>> _order = [];
     private readonly Dictionary<string, List<Reaction>> _byId = [];
     private int _count;
 
-    public void Add(Reaction reaction)
+    /// <summary>Adds a reaction, and writes the oldest if more than <paramref name="size"/> are held.</summary>
+    public void Add(Reaction reaction, int size)
     {
         if (!_byId.TryGetValue(reaction.Id, out var sameId))
         {
@@ -23,7 +22,7 @@ internal sealed class MergeWindow(Action<Reaction> write)
         }
 
         sameId.Add(reaction);
-        if (++_count > Size)
+        if (++_count > size)
         {
             WriteOldest();
         }

@@ -32,6 +32,9 @@ internal sealed class Importer(ReadOptions options)
             .Select(flow => new UnmappedFlow(flow.ReactionId, _compounds.Find(flow.Compound)!, flow.Coefficient)),
     ];
 
+    /// <summary>Whether all records fit in memory at once. It is known when the first has been read.</summary>
+    public bool IsSmall { get; private set; }
+
     /// <summary>Hears how many records are done, and of how many; the total is 0 while they are still being surveyed.</summary>
     public Action<long, long>? OnProgress { get; set; }
 
@@ -53,6 +56,7 @@ internal sealed class Importer(ReadOptions options)
 
         var (kept, total) = Survey(records, compiler, cancellation);
         var done = 0L;
+        IsSmall = kept is not null;
         foreach (var record in OrderedParallel.Select(kept ?? records, compiler.Compile, cancellation))
         {
             OnProgress?.Invoke(++done, total);

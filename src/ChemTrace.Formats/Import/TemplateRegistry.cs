@@ -10,10 +10,17 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
     private readonly Dictionary<string, Entry> _entries = [];
 
     /// <summary>The templates in the order of their names.</summary>
-    public ImmutableArray<Template> Templates =>
-        [.. _entries.Values.Select(entry => entry.Final).OrderBy(t => t.Name, StringComparer.Ordinal)];
+    public ImmutableArray<Template> Templates
+    {
+        get
+        {
+            Template[] templates = [.. _entries.Values.Select(entry => entry.Final)];
+            Array.Sort([.. _entries.Keys], templates, StringComparer.Ordinal);
+            return ImmutableCollectionsMarshal.AsImmutableArray(templates);
+        }
+    }
 
-    public Template? Find(string name) => _entries.GetValueOrDefault(name)?.Final;
+    public Template? Find(string name) => _entries.GetValueOrDefault(name).Final;
 
     /// <summary>Whether some reaction may hold another template than the registered one of that name.</summary>
     public bool HasDoubles { get; private set; }
@@ -73,14 +80,14 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
     /// <summary>One with a structure, or with a symmetry, takes the place of one without.</summary>
     private void Add(Template template, SourceLocation location)
     {
-        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(_entries, template.Name, out _);
-        var known = entry?.Given;
+        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(_entries, template.Name, out var isKnown);
+        var known = isKnown ? entry.Given : null;
         if (known is null || SaysMore(template, known))
         {
             entry = new Entry(template, IsDeclaredSymmetric(template) ? WithDeclarations(template) : template, location);
         }
 
-        HasDoubles |= entry!.Final != template || (known ?? template) != template;
+        HasDoubles |= entry.Final != template || (known ?? template) != template;
     }
 
     private Template WithDeclarations(Template template) => new(template.Name, template.Size)
@@ -99,5 +106,5 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
     /// <param name="Given">The template as the input has it.</param>
     /// <param name="Final">The same with the user's symmetries.</param>
     /// <param name="Location">Where it was met.</param>
-    private sealed record Entry(Template Given, Template Final, SourceLocation Location);
+    private readonly record struct Entry(Template Given, Template Final, SourceLocation Location);
 }

@@ -20,7 +20,7 @@ internal static class JsonMembers
     {
         json.WriteString("name", template.Name);
         json.WriteNumber("atoms", template.Size);
-        if (template.Kinds.Any(kind => kind != "C"))
+        if (template.Kinds.AsSpan().ContainsAnyExcept("C"))
         {
             json.WriteStrings("elements", template.Kinds);
         }
