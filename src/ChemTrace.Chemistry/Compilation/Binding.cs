@@ -14,6 +14,9 @@ internal sealed record Binding(Template Template, Handedness Handedness, int[] P
     /// </summary>
     public int[][] Ambiguities { get; init; } = [];
 
+    /// <summary>Whether the template is symmetric only for lack of stereo marks.</summary>
+    public bool AssumesSymmetry { get; init; }
+
     /// <summary>If the compound is defined by another structure, a sentence that says so.</summary>
     public string? Difference { get; init; }
 }

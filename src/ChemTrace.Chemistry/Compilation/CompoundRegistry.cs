@@ -97,9 +97,11 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
             Kinds = isCarbon ? plain.Kinds : [.. Array.ConvertAll(atoms, atom => structure.Form.Molecule.Atoms[atom].Symbol)],
             Symmetry = symmetries.Length == 0 ? plain.Symmetry : new PermutationGroup(symmetries, atoms.Length),
             Synonyms = synonyms,
+            HasDefaultNumbering = numbers is null,
+            IsNamedByStructure = !structure.Form.IsLiteral && survey.Find(name) is null,
             Structure = structure.NumberedSmiles(atoms, handedness.Marks),
         };
         var kept = handedness.Units.Length == 0 ? Handedness.None : handedness with { Symmetries = [], Marks = [] };
-        return new Binding(template, kept, positions);
+        return new Binding(template, kept, positions) { AssumesSymmetry = handedness.AssumesSymmetry && !template.Symmetry.IsTrivial };
     }
 }

@@ -77,7 +77,8 @@ internal sealed class ReactionCompiler
             findings.Add((ChemistryNotes.ElementChanged, $"map numbers that change element pair no atoms: {string.Join(", ", changes)}"));
         }
 
-        Explain(maps, enzyme, isFree, findings);
+        Doubts.OfMaps(maps, enzyme, isFree, findings);
+        Doubts.OfCompounds(occurrences, educts.Count, isFree, findings);
         return new CompiledReaction(
             deriver.Build(reaction.Id, reaction.IsReversible, maps.Maps, isFree),
             IsPartial: imbalances.Count > 0,
@@ -93,23 +94,6 @@ internal sealed class ReactionCompiler
         }
 
         return charge;
-    }
-
-    private static void Explain(MapSet maps, EnzymeChoice enzyme, bool isFree, List<(string Kind, string Message)> findings)
-    {
-        foreach (var rule in maps.Rules)
-        {
-            var assumed = enzyme == EnzymeChoice.Opposite ? "the opposite of " : "";
-            findings.Add((ChemistryNotes.ProchiralAssumed, $"assumed {assumed}the stereochemistry of {rule.Enzyme}: {rule.Finding}"));
-        }
-
-        if (maps.Maps.Count > 1)
-        {
-            var compounds = string.Join(" and ", maps.Undecided.Order(StringComparer.Ordinal));
-            var kept = isFree ? $"all {maps.Maps.Count} possibilities are" : $"one of {maps.Maps.Count} possibilities is";
-            var message = $"nothing says which of the prochiral groups of {compounds} is which, so {kept} kept";
-            findings.Add((ChemistryNotes.ProchiralUndecided, message));
-        }
     }
 
     private TableEntry ToEntry(CompoundDefinition definition)

@@ -26,29 +26,25 @@ internal static class Kekulizer
                 && Elements.ImplicitHydrogens(atom.Element, atom.Charge, valences[index] + atom.Hydrogens) > 0;
         }
 
+        var optional = mayTakeHydrogen.IsEmpty ? [] : Optional(molecule, isAvailable, mayTakeHydrogen);
+        if (optional.Count > 1)
+        {
+            RingHydrogens.Assign(molecule, isAvailable, optional);
+        }
+
         var matching = new AromaticMatching(molecule, isAvailable);
-        List<int>? optional = null;
         for (stranded = 0; stranded < isAvailable.Length; stranded++)
         {
-            var element = molecule.Atoms[stranded].Element;
-            if (!isAvailable[stranded] || element == Elements.Opaque)
-            {
-                continue;
-            }
-
-            if (!mayTakeHydrogen.IsEmpty && mayTakeHydrogen[stranded])
-            {
-                (optional ??= []).Add(stranded);
-            }
-            else if (!matching.TryCover(stranded) && !(AdmitOpaqueAtoms(molecule, isAvailable) && matching.TryCover(stranded)))
+            if (isAvailable[stranded] && !atoms[stranded].IsOpaque && (mayTakeHydrogen.IsEmpty || !mayTakeHydrogen[stranded])
+                && !matching.TryCover(stranded) && !(AdmitOpaqueAtoms(molecule, isAvailable) && matching.TryCover(stranded)))
             {
                 return false;
             }
         }
 
-        if (optional is not null)
+        foreach (var atom in optional)
         {
-            CoverOptional(molecule, matching, optional);
+            _ = isAvailable[atom] && matching.TryCover(atom);
         }
 
         var bonds = molecule.Bonds.AsSpan().ToArray();
@@ -78,14 +74,24 @@ internal static class Kekulizer
 
     // Whoever comes last is left with the hydrogen. That is the nitrogen beside a carbonyl group, as in guanine, and otherwise a choice
     // made by surroundings, so that the tautomer does not depend on atom order.
-    private static void CoverOptional(Molecule molecule, AromaticMatching matching, List<int> optional)
+    private static List<int> Optional(Molecule molecule, bool[] isAvailable, ReadOnlySpan<bool> mayTakeHydrogen)
     {
-        var surroundings = Surroundings.Hash(molecule);
-        optional.Sort((a, b) => (Carbonyls(molecule, a), surroundings[a]).CompareTo((Carbonyls(molecule, b), surroundings[b])));
-        foreach (var atom in optional)
+        List<int> optional = [];
+        for (var atom = 0; atom < isAvailable.Length; atom++)
         {
-            matching.TryCover(atom);
+            if (isAvailable[atom] && mayTakeHydrogen[atom] && !molecule.Atoms[atom].IsOpaque)
+            {
+                optional.Add(atom);
+            }
         }
+
+        if (optional.Count > 1)
+        {
+            var surroundings = Surroundings.Hash(molecule);
+            optional.Sort((a, b) => (Carbonyls(molecule, a), surroundings[a]).CompareTo((Carbonyls(molecule, b), surroundings[b])));
+        }
+
+        return optional;
     }
 
     private static int Carbonyls(Molecule molecule, int atom)

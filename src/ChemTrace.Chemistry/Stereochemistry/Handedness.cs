@@ -19,6 +19,9 @@ internal sealed record Handedness(StereoUnit[] Units, IReadOnlyList<int[]> Symme
     /// <summary>The marks that define the positions in a drawing without making it a particular one of several stereoisomers.</summary>
     public StereoUnit[] Marks { get; init; } = [];
 
+    /// <summary>Whether automorphisms exchange unmarked stereocenters, so that some stereoisomers have less symmetry.</summary>
+    public bool AssumesSymmetry { get; init; }
+
     /// <summary>
     /// Turns a drawing's canonical ranks into those under which its units have the configurations of the selected options.
     /// </summary>

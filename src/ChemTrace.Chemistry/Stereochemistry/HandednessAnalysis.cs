@@ -45,10 +45,11 @@ internal sealed class HandednessAnalysis
         }
 
         var automorphisms = structure.Automorphisms;
-        var (units, isProchiral) = ProchiralUnits.Find(structure, automorphisms, traced, imposed);
-        return units.Length == 0
+        var (units, isProchiral, movesOpenUnits) = ProchiralUnits.Find(structure, automorphisms, traced, imposed);
+        var handedness = units.Length == 0
             ? Handedness.None with { Symmetries = automorphisms }
             : new HandednessAnalysis(structure, automorphisms, units, mayReorient: imposed.Length == 0).Run(isProchiral);
+        return movesOpenUnits ? handedness with { AssumesSymmetry = true } : handedness;
     }
 
     private Handedness Run(bool[] isProchiral)

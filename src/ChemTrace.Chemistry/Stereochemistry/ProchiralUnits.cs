@@ -11,12 +11,14 @@ namespace ChemTrace.Chemistry.Stereochemistry;
 /// </summary>
 internal static class ProchiralUnits
 {
-    /// <summary>The units, as a set that every automorphism keeps, and which of them are inverted in place.</summary>
+    /// <summary>
+    /// The units, as a set that every automorphism keeps; which of them are inverted in place; and whether open ones trade places.
+    /// </summary>
     /// <param name="structure">The structure.</param>
     /// <param name="automorphisms">Generators of the automorphisms that keep its stereo.</param>
     /// <param name="traced">The traced elements. Two untraced ligands can trade places unseen, so they hold no configuration.</param>
     /// <param name="imposed">Configurations that are known from another drawing.</param>
-    public static (StereoUnit[] Units, bool[] IsProchiral) Find(
+    public static (StereoUnit[] Units, bool[] IsProchiral, bool MovesOpenUnits) Find(
         Structure structure, IReadOnlyList<int[]> automorphisms, TracedElements traced, StereoUnit[] imposed)
     {
         var form = structure.Form;
@@ -27,7 +29,7 @@ internal static class ProchiralUnits
             || (StereoUnits.FindTwins(form, unit) is { } twins && !traced.Contains(form.Molecule.Atoms[twins.First].Element)));
         if (units.Count == 0)
         {
-            return ([], []);
+            return ([], [], false);
         }
 
         var table = new UnitTable([.. units], form.Size);
@@ -62,6 +64,8 @@ internal static class ProchiralUnits
         var isOrbitKept = new bool[units.Count];
         Array.ForEach(all, index => isOrbitKept[orbits.Find(index)] |= isFixed[index] || isCaged[index] || IsProchiral(index));
         var kept = Array.FindAll(all, index => isOrbitKept[orbits.Find(index)]);
-        return (Array.ConvertAll(kept, index => table.Units[index]), Array.ConvertAll(kept, IsProchiral));
+        var movesOpenUnits = Array.Exists(
+            all, index => orbits.Find(index) != index && !isOrbitKept[orbits.Find(index)] && !StereoUnits.IsAmine(form, units[index]));
+        return (Array.ConvertAll(kept, index => table.Units[index]), Array.ConvertAll(kept, IsProchiral), movesOpenUnits);
     }
 }

@@ -54,6 +54,7 @@ internal sealed class NormalForm
         {
             var sketch = new Sketch(molecule);
             Protonation.Neutralize(sketch);
+            sketch.UnlabelPlainGroups();
             (groups, molecule) = (ResonanceGroup.PoolAll(sketch), sketch.Molecule);
         }
 

@@ -37,6 +37,18 @@ internal sealed class Sketch
     public void Change(int atom, int charge = 0, int hydrogens = 0) =>
         Atoms[atom] = Atoms[atom] with { Charge = Atoms[atom].Charge + charge, Hydrogens = Atoms[atom].Hydrogens + hydrogens };
 
+    /// <summary>Makes <c>R</c> a <c>*</c>, since toolkits write the one in molfiles for the other in SMILES.</summary>
+    public void UnlabelPlainGroups()
+    {
+        foreach (ref var atom in Atoms.AsSpan())
+        {
+            if (atom is { IsOpaque: true, Label: "R" })
+            {
+                atom = atom with { Label = null };
+            }
+        }
+    }
+
     /// <summary>
     /// Whether the atom is an oxygen, sulfur or selenium with one neighbor, drawn as <c>=O</c>, <c>OH</c> or <c>[O-]</c>.
     /// </summary>

@@ -77,9 +77,11 @@ internal sealed class CompoundsVerb : IVerb
             Counts.Text(template.Size),
             Counts.Text(template.Symmetry.Order),
             CompoundRows.Cycles(template.Symmetry),
+            template.Structure is null ? "" : template.HasDefaultNumbering ? "default" : "table",
             template.Structure ?? "",
         });
-        string[] header = ["compound", "atoms", "symmetries", "exchanges", hasStructures ? "positions, as map numbers" : ""];
+        string[] structural = hasStructures ? ["numbering", "positions, as map numbers"] : ["", ""];
+        string[] header = ["compound", "atoms", "symmetries", "exchanges", .. structural];
         var symmetric = templates.Count(template => !template.Symmetry.IsTrivial);
         TextTable.Write(output, rows.Prepend(header), 1, 2);
         output.WriteLine($"{Counts.Text(templates.Length, "compound")}, {symmetric:N0} symmetric");

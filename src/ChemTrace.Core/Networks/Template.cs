@@ -41,6 +41,12 @@ public sealed class Template
     /// <summary>For a molecule of known structure, its SMILES, with the positions as map numbers. Saturation does not read it.</summary>
     public string? Structure { get; init; }
 
+    /// <summary>Whether no table numbers the <see cref="Structure"/>, so that its positions may not be the conventional ones.</summary>
+    internal bool HasDefaultNumbering { get; init; }
+
+    /// <summary>Whether the input gave no name, so that another drawing of the same substance is another template.</summary>
+    internal bool IsNamedByStructure { get; init; }
+
     /// <summary>The templates that stand for its fragments, by name.</summary>
     internal ConcurrentDictionary<string, Template> Parts => LazyInitializer.EnsureInitialized(ref field, () => new());
 

@@ -1,3 +1,4 @@
+using ChemTrace.Chemistry.Checks;
 using ChemTrace.Core;
 
 namespace ChemTrace.Formats.Import;
@@ -31,6 +32,8 @@ internal sealed class NetworkBuilder
             }
         }
 
-        return new Network(reactions, importer.Templates) { Notes = [.. _notes.Distinct()], UnmappedFlows = importer.Flows };
+        var templates = importer.Templates;
+        _notes.AddRange(SplitCompounds.Find(templates, reactions));
+        return new Network(reactions, templates) { Notes = [.. _notes.Distinct()], UnmappedFlows = importer.Flows };
     }
 }

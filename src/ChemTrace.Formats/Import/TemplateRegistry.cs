@@ -95,6 +95,8 @@ internal sealed class TemplateRegistry(IEnumerable<string> symmetric)
         Kinds = template.Kinds,
         Synonyms = template.Synonyms,
         Structure = template.Structure,
+        HasDefaultNumbering = template.HasDefaultNumbering,
+        IsNamedByStructure = template.IsNamedByStructure,
         Symmetry = new PermutationGroup(
             template.Size,
             [

@@ -30,6 +30,11 @@ internal static class JsonMembers
             json.WriteString("smiles", structure);
         }
 
+        if (template.HasDefaultNumbering)
+        {
+            json.WriteBoolean("defaultNumbering", true);
+        }
+
         if (!template.Symmetry.IsTrivial)
         {
             json.WritePositionLists("generators", template.Symmetry.Generators);

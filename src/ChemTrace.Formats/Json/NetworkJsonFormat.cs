@@ -115,6 +115,7 @@ internal sealed class NetworkJsonFormat : IInputFormat
             Kinds = kinds,
             Symmetry = new PermutationGroup(size, generators),
             Structure = entry.Has("smiles") ? entry.Text("smiles") : null,
+            HasDefaultNumbering = entry.Flag("defaultNumbering"),
             Synonyms = entry.Has("synonyms") ? entry.Texts("synonyms") : [],
         };
     }

@@ -39,6 +39,22 @@ public class AromaticMatchingTests
         }
     }
 
+    [Test]
+    public void InRing_OfPartsOfAMoleculeWhoseRingsAreKnown_IsAsIfFoundAnew()
+    {
+        var random = new Random(5);
+        for (var round = 0; round < 300; round++)
+        {
+            var graph = RandomGraph(random);
+            _ = graph.InRing;
+            var cut = MoleculeParts.Split(graph, [.. graph.Atoms.Select(_ => random.Next(8) == 0 ? -1 : 0)], 1);
+            foreach (var part in cut.Concat(MoleculeParts.Components(graph)))
+            {
+                Assert.That(part.InRing, Is.EqualTo(Rings.FindRingBonds(part.Adjacency)));
+            }
+        }
+    }
+
     private static Molecule RandomGraph(Random random)
     {
         var size = random.Next(2, 15);

@@ -33,6 +33,7 @@ public class IdentityTests
     [TestCase("OC[C@@H](O)C(O)[C@H](O)CO", "OC[C@@H](O)[C@H](O)[C@H](O)CO")]
     [TestCase("C1CCC=CC1", "C1CC/C=C\\C1")]
     [TestCase("[HH]", "[H][H]")]
+    [TestCase("*SC(C)=O", "[R]SC(C)=O")]
     [TestCase("CC[N@H+](C)CO", "CCN(C)CO")]
     public void Of_TwoDrawingsOfOneCompound_GiveOneKeyAndOneSmiles(string one, string other)
     {
