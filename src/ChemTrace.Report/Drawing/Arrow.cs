@@ -12,6 +12,8 @@ internal sealed record Arrow(int From, int To)
     /// <summary>Whether it also points at <see cref="From"/>.</summary>
     public bool HasTail { get; init; }
 
+    public bool IsTailHollow { get; init; }
+
     public bool IsBold { get; init; }
 
     /// <summary>How the report's script finds the arrow.</summary>

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using Microsoft.Msagl.Core;
-using Microsoft.Msagl.Core.DataStructures;
 using Microsoft.Msagl.Core.Geometry;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;
@@ -15,11 +14,7 @@ internal sealed class LayeredDrawing
     private const int PatienceSeconds = 10;
     private const int StackBytes = 64 << 20;
 
-    /// <summary>Where along its arrow a label may sit, the best first.</summary>
-    private static readonly double[] LabelPlaces = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
-
     private readonly GeometryGraph _graph = new();
-    private readonly List<Rectangle> _taken = [];
 
     private LayeredDrawing(IReadOnlyList<Shape> shapes, int[] boxes, Arrow[] arrows)
     {
@@ -106,11 +101,11 @@ internal sealed class LayeredDrawing
 
         _graph.Margins = 0;
         _graph.UpdateBoundingBox();
-        _taken.AddRange(_graph.Nodes.Select(node => node.BoundingBox));
+        var labels = new LabelPlacer(_graph);
         var content = Svg.Element(
             "g",
             _graph.Edges.Select(DrawArrow),
-            _graph.Edges.Where(edge => edge.Label is not null).Select(DrawLabel),
+            _graph.Edges.Where(edge => edge.Label is not null).Select(edge => DrawLabel((Arrow)edge.UserData, labels.Place(edge))),
             _graph.Nodes.Select(node => Place((Shape)node.UserData, node.Center)));
         return new Shape(content, _graph.Width, _graph.Height);
     }
@@ -120,7 +115,8 @@ internal sealed class LayeredDrawing
         var arrow = (Arrow)edge.UserData;
         var (curve, ends) = (edge.Curve, edge.EdgeGeometry);
         var color = arrow.IsBold ? Svg.Ink : Svg.Muted;
-        var heads = Head(curve.End, ends.TargetArrowhead) + Head(curve.Start, ends.SourceArrowhead);
+        var (head, tail) = (Head(curve.End, ends.TargetArrowhead), Head(curve.Start, ends.SourceArrowhead));
+        var (solid, hollow) = arrow.IsTailHollow ? (head, tail) : (head + tail, "");
         return Svg.Element(
             "g",
             arrow.Tags,
@@ -129,23 +125,12 @@ internal sealed class LayeredDrawing
                 Svg.Set("fill", "none"),
                 Svg.Set("stroke", color),
                 Svg.Set("stroke-width", arrow.IsBold ? 2 : 1.1)),
-            heads.Length > 0 ? Svg.Path(heads, Svg.Set("fill", color)) : null);
+            solid.Length > 0 ? Svg.Path(solid, Svg.Set("fill", color)) : null,
+            hollow.Length > 0 ? Svg.Path(hollow, Svg.Hollow) : null);
     }
 
-    // Msagl puts a label beside its arrow, where a slanting arrow strikes it through and a neighbor may seem to own it.
-    private XElement DrawLabel(Edge edge)
-    {
-        var (arrow, curve) = ((Arrow)edge.UserData, edge.Curve);
-        var label = arrow.Label!;
-        var along = LabelPlaces.Select(share => curve[curve.GetParameterAtLength(share * curve.Length)]);
-        Point[] centers = edge.Source == edge.Target ? [edge.Label.Center]
-            : curve.Length < (2 * label.Width) + 40 ? [.. along]
-            : [curve[curve.ClosestParameter(edge.Label.Center)], .. along];
-        var place = centers.Select(center => new Rectangle(new Size(label.Width, label.Height), center))
-            .MinBy(box => _taken.Count(other => other.Intersects(box)));
-        _taken.Add(place);
-        return Place(label.Boxed(3, Svg.Set("fill", Svg.Paper)).With(arrow.Tags, Svg.Set("class", "label")), place.Center);
-    }
+    private XElement DrawLabel(Arrow arrow, Point center) =>
+        Place(arrow.Label!.Boxed(3, Svg.Set("fill", Svg.Paper)).With(arrow.Tags, Svg.Set("class", "label")), center);
 
     private string Head(Point foot, Arrowhead? head)
     {

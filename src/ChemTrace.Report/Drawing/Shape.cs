@@ -6,11 +6,14 @@ namespace ChemTrace.Report.Drawing;
 internal sealed record Shape(XElement Element, double Width, double Height)
 {
     public static Shape Text(string text, double size, params object?[] attributes) =>
-        new(Svg.Text(0, 0.6 * size, text, size, attributes), Svg.Width(text, size), 1.2 * size);
+        new(Svg.Text(0, 0.6 * size, text, size, attributes), TextWidth.Of(text, size), 1.2 * size);
+
+    public static Shape BoldText(string text, double size) =>
+        Text(text, size, Svg.Bold) with { Width = TextWidth.Of(text, size, isBold: true) };
 
     /// <summary>Text that stays in the middle of its box where the width was misjudged.</summary>
     public static Shape CenteredText(string text, double size, params object?[] attributes) =>
-        new(Svg.CenteredText(Svg.Width(text, size) / 2, 0.6 * size, text, size, attributes), Svg.Width(text, size), 1.2 * size);
+        new(Svg.CenteredText(TextWidth.Of(text, size) / 2, 0.6 * size, text, size, attributes), TextWidth.Of(text, size), 1.2 * size);
 
     /// <summary>Puts shapes below each other; <paramref name="align"/> is 0 for flush left and 0.5 for centered.</summary>
     public static Shape Column(IReadOnlyList<Shape> shapes, double gap, double align = 0)

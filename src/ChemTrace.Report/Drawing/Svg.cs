@@ -17,6 +17,9 @@ internal static class Svg
 
     public static XAttribute Bold => Set("font-weight", "bold");
 
+    /// <summary>The look of an arrowhead that is an outline.</summary>
+    public static XAttribute[] Hollow => [Set("class", "hollow"), Set("fill", Paper), Set("stroke", Muted)];
+
     public static XElement Element(string name, params object?[] content) => new(Namespace + name, content);
 
     public static XAttribute Set(string name, string value) => new(name, value);
@@ -45,17 +48,6 @@ internal static class Svg
 
     /// <summary>The text that a browser shows on hovering and that a screen reader speaks.</summary>
     public static XElement Title(string text) => Element("title", Printable.Text(text));
-
-    /// <summary>Estimates the width of text in Arial, since the viewer's fonts cannot be measured here.</summary>
-    public static double Width(string text, double size) => size * text.Sum(symbol => symbol switch
-    {
-        'i' or 'j' or 'l' or 'I' or 'f' or 't' or '.' or ',' or ':' or '|' or '\'' or ' ' or '[' or ']' => 0.3,
-        'r' or '(' or ')' or '-' => 0.37,
-        'm' or 'w' or 'M' or 'W' or '@' or '%' => 0.9,
-        >= 'A' and <= 'Z' => 0.72,
-        > '\u2000' => 1,
-        _ => 0.58,
-    });
 
     /// <summary>Shortens text in the middle, because names often differ at their ends.</summary>
     public static string Shorten(string text, int length) =>

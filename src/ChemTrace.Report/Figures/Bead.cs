@@ -24,5 +24,5 @@ internal sealed record Bead(string Text, string Fill, string Ink)
         Diameter,
         Diameter);
 
-    private double FontSize => Math.Min(11, (Diameter - 4.5) / Svg.Width(Text, 1));
+    private double FontSize => Math.Min(11, (Diameter - 2) / TextWidth.Of(Text, 1, isBold: true));
 }

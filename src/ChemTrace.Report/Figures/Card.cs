@@ -1,3 +1,4 @@
+using ChemTrace.Analysis.Labels;
 using ChemTrace.Core;
 using ChemTrace.Report.Drawing;
 
@@ -16,8 +17,11 @@ internal static class Card
             [Shape.Text(PositionText(instance.Template, position), 8, Svg.Set("fill", Svg.Muted)), palette[origin].Draw()], 0, 0.5));
         var rows = Shape.Column([.. beads.Chunk(BeadsInRow).Select(row => Shape.Row(row, 2))], 3);
         var content = showsName ? Shape.Column([Shape.CenteredText(Svg.Shorten(instance.Template.Name, MaxName), 12), rows], 2, 0.5) : rows;
-        return Frame(content, role).With(Svg.Title($"{instance}"), Svg.Data("compound", instance.Template.Name));
+        var tracer = IsTracer(instance, role) ? Svg.Data("tracer", "") : null;
+        return Frame(content, role).With(Svg.Title($"{instance}"), Svg.Data("compound", instance.Template.Name), tracer);
     }
+
+    public static bool IsTracer(Instance instance, CardRole role) => role.HasFlag(CardRole.Start) && Isotopes.IsLabeled(instance);
 
     public static Shape Frame(Shape content, CardRole role)
     {

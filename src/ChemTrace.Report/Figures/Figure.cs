@@ -11,10 +11,10 @@ internal sealed record Figure
 
     public Figure(string title, Shape drawing, IEnumerable<Shape> legend)
     {
-        var heading = Shape.Text(Svg.Shorten(title, 110), 15, Svg.Bold);
-        heading = heading with { Width = 1.05 * heading.Width };
-        var width = Math.Max(MinLegendWidth, Math.Max(heading.Width, drawing.Width));
-        var page = Shape.Column([heading, drawing.Padded((width - drawing.Width) / 2, 0), Shape.Flow(legend, width, 20, 7)], Margin);
+        var heading = Shape.BoldText(Svg.Shorten(title, 110), 15);
+        var entries = legend.ToList();
+        var width = Math.Max(MinLegendWidth, entries.Append(heading).Append(drawing).Max(shape => shape.Width));
+        var page = Shape.Column([heading, drawing.Padded((width - drawing.Width) / 2, 0), Shape.Flow(entries, width, 20, 7)], Margin);
         Title = title;
         Text = Svg.Document(title, page.Padded(Margin, Margin));
     }

@@ -27,11 +27,14 @@ internal static class HypergraphFigure
         var diagram = new ReactionDiagram();
         Dictionary<Instance, int> boxes = [];
         var hasStart = false;
-        foreach (var (instance, role) in cards)
+
+        // Tracers come first, so that the layout cuts cycles open at them and not at the unlabeled background.
+        foreach (var (instance, role) in cards.OrderBy(card => !Card.IsTracer(card.Instance, card.Role)))
         {
             var card = Card.Draw(instance, palette, role).With(Svg.Data("pattern", instance.Pattern));
-            boxes[instance] = diagram.AddCard(card, instance.Template.Size, role == CardRole.Start);
-            hasStart |= role == CardRole.Start;
+            var isStart = role.HasFlag(CardRole.Start);
+            boxes[instance] = diagram.AddCard(card, instance.Template.Size, isStart, isStart && !Card.IsTracer(instance, role));
+            hasStart |= isStart;
         }
 
         foreach (var (hyperedge, products, pointsUp) in hyperedges)

@@ -18,11 +18,11 @@ internal static class MassFigure
         var highest = measurements.SelectMany(measurement => measurement.Shares).DefaultIfEmpty().Max();
         var top = Math.Clamp(Math.Ceiling(highest * 5) / 5, 0.2, 1);
         var panels = measurements.Select(measurement =>
-            Shape.Column([Shape.Text(Svg.Shorten(measurement.Name, Card.MaxName), 12, Svg.Bold), Chart(measurement.Shares, top)], 2));
+            Shape.Column([Shape.BoldText(Svg.Shorten(measurement.Name, Card.MaxName), 12), Chart(measurement.Shares, top)], 2));
         return new Figure(
             title,
             Shape.Flow(panels, PageWidth, 28, 22, align: 0),
-            [Figure.LegendNote("Bars give the percentage of molecules that are n mass units heavier than unlabeled (M+n).")]);
+            [Figure.LegendNote("M+n: the percentage of molecules n mass units heavier than unlabeled.")]);
     }
 
     private static Shape Chart(IReadOnlyList<double> shares, double top)

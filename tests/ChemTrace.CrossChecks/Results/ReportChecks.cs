@@ -126,6 +126,8 @@ public sealed class ReportChecks
         await page.Locator("#patterns button").Last.ClickAsync();
         Assert.That(new FileInfo(folder["report.html"]).Length, Is.LessThan(10_000_000));
         Assert.That(await page.TextContentAsync("#remarks"), Does.Contain("too large to list"));
+        Assert.That(await page.InnerTextAsync("#facts summary"), Is.EqualTo("1.64e149 instances and 3.71e160 hyperedges"));
+        Assert.That(await page.TextContentAsync("#facts"), Does.Match(@"163,823(,\d{3}){48} instances"));
         Assert.That(await page.TextContentAsync("#about"), Does.Contain("1,977,326,743 patterns"));
         Assert.That(await page.Locator("#route li b").AllTextContentsAsync(), Does.Contain("glc-D[out]"));
     }
@@ -146,6 +148,56 @@ public sealed class ReportChecks
             """);
         Assert.That(cards, Has.Length.GreaterThan(compounds));
         Assert.That(cards.Where(card => card[1] != card[2]), Is.Empty);
+        var disks = await page.Locator(".mark circle").EvaluateAllAsync<double[]>("all => all.map(c => c.getBoundingClientRect().width)");
+        Assert.That(disks.Min(), Is.AtLeast(15), "pixels across the disk of a position number");
+    }
+
+    [Test]
+    public async Task Report_MostlyUnlabeledHypergraph_OpensAtATracer()
+    {
+        using var folder = TracedFolder.Of(
+            "trace", Repository.File("data/central-carbon.csv"), "--label", "[U-13C]glucose", "--steps", "4");
+        var page = await Open(folder["report.html"]);
+
+        await Assertions.Expect(page.Locator("#viewport [data-compound='glucose'][data-pattern^='13C']")).ToBeInViewportAsync();
+    }
+
+    [Test]
+    public async Task Report_RouteBesideALongName_KeepsEachPatternOnOneLine()
+    {
+        using var folder = TracedFolder.Of(
+            "trace", Repository.File("data/tca.csv"), "--label", "pyruvate", "--target", "oxaloacetate", "--steps", "11");
+        var page = await Open(folder["report.html"]);
+
+        await page.Locator("#patterns button").Last.ClickAsync();
+        var heights = await page.Locator("#route .beads").EvaluateAllAsync<int[]>("rows => rows.map(row => row.offsetHeight)");
+        Assert.That(heights.Distinct(), Has.One.Items);
+    }
+
+    [Test]
+    public async Task Figure_WideNamesAndOppositeArrows_HasNoTextThatOverflowsOrCollides()
+    {
+        using var input = new TemporaryFolder();
+        var network = input.Write("wide.txt", """
+            enolization.1: 2-amino-3-phosphonooxypropanoate[c] (ab) -> UDP-GlcNAc-enolpyruvate (ab)
+            ketonization.1: UDP-GlcNAc-enolpyruvate (ab) -> 2-amino-3-phosphonooxypropanoate[c] (ab)
+            """);
+        using var folder = TracedFolder.Of("trace", network);
+        var page = await Open(folder["network.svg"]);
+
+        var faults = await page.EvaluateAsync<string[]>("""
+            () => {
+              const texts = [...document.querySelectorAll('text')];
+              const box = node => node.getBoundingClientRect();
+              const frame = text => (text.closest('[data-box], .label') ?? document).querySelector('rect');
+              const fits = (a, b) => a.left >= b.left + 1 && a.right <= b.right - 1;
+              const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+              return texts
+                .filter(text => !fits(box(text), box(frame(text))) || texts.some(other => other !== text && meet(box(text), box(other))))
+                .map(text => text.textContent);
+            }
+            """);
+        Assert.That(faults, Is.Empty);
     }
 
     private static TemporaryFolder Glycolysis() => TracedFolder.Of("trace", Repository.File("data/glycolysis.csv"), "--label", "glucose");

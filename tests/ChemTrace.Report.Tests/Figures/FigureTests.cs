@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using ChemTrace.Analysis.Explanation;
 using ChemTrace.Analysis.Graphs;
 using ChemTrace.Analysis.Labels;
 using ChemTrace.Core;
@@ -78,10 +79,70 @@ public sealed class FigureTests
     public void Draw_DerivationThatGivesAnEductBack_HasNoCycle()
     {
         var network = NetworkReader.Parse("fix: A (a) + CO2 (b) -> B (ab)\nrelease: B (ab) -> C (a) + CO2 (b)");
-        var result = Saturation.Run(network, Labeling.Configure(network, ["A"], ["CO2"], Background.None));
-        var svg = DerivationFigure.Draw("Title", [.. result.Hyperedges], result[network.Find("C")][0]).Text;
+        var svg = Derivation(network, Labeling.Configure(network, ["[13C]A"], ["CO2"], Background.None), "C", "M+1");
 
         Assert.That(Values(svg, "data-ends").Distinct(), Is.EquivalentTo(new[] { "0 1 > 2", "2 > 3" }));
+    }
+
+    [Test]
+    public void Draw_DerivationWhoseByproductIsThereAtTheStart_ShowsItAsAStart()
+    {
+        var network = NetworkReader.Parse("r1: A (ab) + ADP (c) -> B (ab) + ATP (c)\nr2: B (ab) + ATP (c) -> D (abc)");
+        var svg = Derivation(network, Labeling.Configure(network, ["[U-13C]A"]), "D", "M+2");
+
+        Assert.That(Equations(svg), Is.EquivalentTo(new[] { "A ADP > B", "ATP B > D" }));
+        Assert.That(
+            Cards(svg).Where(card => card.Elements().Any(frame => (string?)frame.Attribute("fill") == Svg.Shade)).Select(Name),
+            Is.EquivalentTo(new[] { "A", "ADP", "ATP" }));
+    }
+
+    [Test]
+    public void Draw_DerivationThatNeedsTwoProductsOfOneStep_DrawsTheStepOnce()
+    {
+        var network = NetworkReader.Parse("split: A (ab) -> B (a) + C (b)\njoin: B (a) + C (b) -> D (ba)");
+        var svg = Derivation(network, Labeling.Configure(network, ["[U-13C]A"]), "D", "M+2");
+
+        Assert.That(Equations(svg), Is.EquivalentTo(new[] { "A > B C", "B C > D" }));
+    }
+
+    [TestCase("A (ab) + B (c) <-> C (a) + D (bc)", 2)]
+    [TestCase("A (ab) <-> C (a) + D (b)", 1)]
+    [TestCase("A (ab) + B (c) -> C (a) + D (bc)", 0)]
+    [TestCase("A (ab) <-> C (ab)", 0)]
+    public void Draw_Reaction_HasHollowHeadsWhereItsSidesNeedTellingApart(string equation, int hollow)
+    {
+        var svg = NetworkSvg(NetworkReader.Parse($"r: {equation}"));
+        var heads = XElement.Parse(svg).Descendants().Where(element => (string?)element.Attribute("class") == "hollow");
+
+        Assert.That(heads.Count(head => head.Parent!.Attribute("data-reaction") is not null), Is.EqualTo(hollow));
+        Assert.That(Texts(svg).Contains("educt of a reversible reaction"), Is.EqualTo(hollow > 0));
+    }
+
+    [Test]
+    public void Draw_CentralCarbon_RepeatsOnlyCarbonDioxide()
+    {
+        var cards = Cards(NetworkSvg(NetworkReader.Read(Repository.File("data/central-carbon.csv"))));
+
+        Assert.That(cards.CountBy(Name).Where(name => name.Value > 1).Select(name => name.Key), Is.EqualTo(new[] { "CO2" }));
+    }
+
+    [Test]
+    public void Draw_SideCompoundThatJoinsTwoParts_KeepsThemJoined()
+    {
+        var network = NetworkReader.Read(Repository.File("data/tca.csv"));
+        var svg = Hypergraph(Saturation.Run(network, Labeling.Configure(network, ["pyruvate"], ["oxaloacetate"], Background.None))).Text;
+
+        // Each connected part is laid out as a group of its own, which holds the groups that place its boxes.
+        Assert.That(Cards(svg).Select(card => card.Ancestors().First(group => group.Elements().Count() > 1)).Distinct(), Has.One.Items);
+        Assert.That(Cards(svg).Count(card => Name(card) == "acetyl-CoA"), Is.EqualTo(9));
+    }
+
+    [Test]
+    public void Figure_LegendWiderThanTheDrawing_WidensThePage()
+    {
+        var note = Figure.LegendNote(new string('n', 120));
+
+        Assert.That((double?)XElement.Parse(new Figure("T", Shape.Text("x", 10), [note]).Text).Attribute("width"), Is.AtLeast(note.Width));
     }
 
     [Test]
@@ -101,6 +162,29 @@ public sealed class FigureTests
 
     private static Figure Hypergraph(Saturation result) =>
         HypergraphFigure.Draw("Title", InstanceHypergraph.Of(result), new Palette(result.Start.Instances), default);
+
+    private static string NetworkSvg(Network network)
+    {
+        var start = Configuration.Identity(network);
+        return NetworkFigure.Draw(network, start, new Palette(start.Instances), default).Text;
+    }
+
+    private static string Derivation(Network network, Configuration start, string compound, string pattern) =>
+        DerivationFigure.Draw("Title", PatternExplanation.Find(network, start, Goal.Parse(network, compound, pattern)).Derivation!).Text;
+
+    private static IEnumerable<XElement> Cards(string svg) =>
+        XElement.Parse(svg).Descendants().Where(element => element.Attribute("data-compound") is not null);
+
+    private static string Name(XElement card) => card.Attribute("data-compound")!.Value;
+
+    /// <summary>What the arrows say, as in "A B > C".</summary>
+    private static IEnumerable<string> Equations(string svg)
+    {
+        var names = Cards(svg).ToDictionary(card => card.Attribute("data-box")!.Value, Name);
+        return Values(svg, "data-ends").Distinct().Select(ends => string.Join(" > ", ends.Split(" > ").Select(Side)));
+
+        string Side(string boxes) => string.Join(' ', boxes.Split(' ').Select(box => names[box]).Order(StringComparer.Ordinal));
+    }
 
     private static IEnumerable<string> Values(string svg, string attribute) =>
         XElement.Parse(svg).Descendants().Attributes(attribute).Select(value => value.Value);

@@ -17,11 +17,12 @@ class CompoundView {
   /** @param {TracedCompound} compound */
   show(compound) {
     part("name").textContent = compound.name;
-    part("about").textContent = [
+    const about = [
       plural(compound.kinds.length, "position"),
       (this.#report.detailed ? "" : "at least ") + plural(compound.count, "pattern"),
       ...(compound.symmetries === "1" ? [] : [`${compound.symmetries} symmetries`]),
-    ].join(" · ");
+    ];
+    part("about").replaceChildren(foldCounts(about.join(" · ")));
     part("positions").replaceChildren(...this.#positionRows(compound));
     part("masses").replaceChildren(
       ...compound.masses.map(({ shift, step }) =>

@@ -1,4 +1,4 @@
-/* exported element, svgElement, parseSvg, part, pageData, beadElement, beadRow, positionName, search, plural */
+/* exported element, svgElement, parseSvg, part, pageData, beadElement, beadRow, positionName, search, plural, rounded, foldCounts */
 
 /**
  * Builds an HTML element. Strings become text nodes, so names from users' files never become markup.
@@ -121,4 +121,24 @@ function search(compounds, entries, list) {
  */
 function plural(count, noun) {
   return `${count.toLocaleString("en-US")} ${noun}${String(count) === "1" ? "" : "s"}`;
+}
+
+/**
+ * A count of any size as in 1.64e149.
+ * @param {string} count Digits, in groups of three.
+ * @param {number} decimals
+ */
+function rounded(count, decimals) {
+  const digits = count.replaceAll(",", "");
+  const [mantissa, exponent] = Number(`0.${digits}`).toExponential(decimals).split("e");
+  return `${mantissa}e${Number(exponent) + digits.length}`;
+}
+
+/**
+ * The text with counts of over 15 digits rounded, as on the terminal. It unfolds to the exact ones.
+ * @param {string} text
+ */
+function foldCounts(text) {
+  const short = text.replace(/(?<!\S)\d{1,3}(,\d{3}){5,}(?= )/g, (count) => rounded(count, 2));
+  return short === text ? text : element("details", "counts", element("summary", "", short), `Exactly: ${text}`);
 }

@@ -8,8 +8,9 @@ function showGallery(gallery) {
   const undrawn = new Map();
   const draw = (/** @type {Element} */ card) => {
     const compound = undrawn.get(card);
-    if (compound && undrawn.delete(card)) {
+    if (compound && undrawn.delete(card) && card instanceof HTMLElement) {
       card.append(drawStructure(compound));
+      card.style.setProperty("--structure-width", card.querySelector("svg")?.style.minWidth ?? "0px");
     }
   };
   const observer = new IntersectionObserver((entries) => entries.forEach((entry) => entry.isIntersecting && draw(entry.target)), {

@@ -65,8 +65,24 @@ class GraphView {
   #show() {
     this.#viewport.replaceChildren(this.#svg);
     this.#fit(READABLE_SCALE);
-    this.#reveal(this.#svg.querySelector("[data-box]"));
+    this.#openAt(this.#svg.querySelector("[data-tracer]:not([data-reaction])") ?? this.#svg.querySelector("[data-box]"));
     this.light(this.#lit);
+  }
+
+  /**
+   * Puts a box at the top center, with room below for what it leads to, as far as the figure still fills the view.
+   * @param {Element | null} box
+   */
+  #openAt(box) {
+    if (box) {
+      const [frame, figure, { left, right, top }] = [this.#viewport, this.#svg, box].map((node) => node.getBoundingClientRect());
+      const within = (/** @type {number} */ wanted, /** @type {number} */ least, /** @type {number} */ most) =>
+        least > most ? 0 : Math.min(most, Math.max(least, wanted));
+      this.#pan(
+        within((frame.left + frame.right - left - right) / 2, frame.right - figure.right, frame.left - figure.left),
+        within(frame.top + PAN_STEP - top, frame.bottom - figure.bottom, frame.top - figure.top),
+      );
+    }
   }
 
   /**

@@ -1,4 +1,5 @@
 const MAX_LEGEND_BEADS = 24;
+const MAX_LISTED_COUNT = "999,999";
 
 /** Ties the list of compounds, the compound view and the graph view together. */
 class ReportPage {
@@ -19,7 +20,8 @@ class ReportPage {
     }
     this.#graphView = report.figures.length > 0 ? new GraphView(report.figures, (name, pattern) => this.#chooseBox(name, pattern)) : null;
     this.#buttons = report.compounds.map((compound, index) => {
-      const button = element("button", "", element("span", "", compound.name), element("span", "muted", abbreviate(compound.count)));
+      const count = compound.count.length > MAX_LISTED_COUNT.length ? rounded(compound.count, 1) : compound.count;
+      const button = element("button", "", element("span", "", compound.name), element("span", "muted", count));
       button.tabIndex = -1;
       button.addEventListener("click", () => this.#choose(index, null));
       return button;
@@ -37,7 +39,9 @@ class ReportPage {
     part("title").textContent = title;
     part("status").textContent = status;
     part("status").classList.toggle("warning", !complete);
-    part("facts").append(...facts.map(({ name, value }) => element("div", "", element("dt", "", name), element("dd", "", value))));
+    part("facts").append(
+      ...facts.map(({ name, value }) => element("div", "", element("dt", "", name), element("dd", "", foldCounts(value)))),
+    );
     part("remarks").append(...remarks.map((remark) => element("li", "", remark)));
     part("left-out-section").hidden = leftOut.length === 0;
     part("left-out-title").textContent = `Tables and figures that were left out (${leftOut.length})`;
@@ -137,15 +141,6 @@ class ReportPage {
     const pattern = origins.map((bead) => (bead ? this.#report.beads[bead].name : ".")).join("|");
     return { compound: this.#report.compounds[compound].name, pattern };
   }
-}
-
-/**
- * A count of any size in a few characters.
- * @param {string} count Digits, in groups of three.
- */
-function abbreviate(count) {
-  const digits = count.replaceAll(",", "");
-  return digits.length <= 6 ? count : `${(Number(digits.slice(0, 3)) / 100).toFixed(1)}e${digits.length - 1}`;
 }
 
 new ReportPage(/** @type {TraceReport} */ (pageData()));

@@ -2,6 +2,8 @@
 
 const XENON = 54;
 const STRUCTURE_ZOOM = 1.6;
+/** Any smaller, and the position numbers cannot be read. */
+const LEAST_STRUCTURE_ZOOM = 1.15;
 const ATOM_RADIUS = 7;
 
 /** @type {Bead} */
@@ -68,7 +70,9 @@ function depict(molecule, compound, beads) {
 
   svg.removeAttribute("id");
   svg.removeAttribute("height");
-  svg.setAttribute("width", String(STRUCTURE_ZOOM * svg.viewBox.baseVal.width));
+  const { width, height } = svg.viewBox.baseVal;
+  svg.setAttribute("width", String(STRUCTURE_ZOOM * width));
+  Object.assign(svg.style, { minWidth: `${LEAST_STRUCTURE_ZOOM * width}px`, minHeight: `${LEAST_STRUCTURE_ZOOM * height}px` });
   svg.role = "img";
   svg.ariaLabel = `Structure of ${compound.name}`;
   return svg;
