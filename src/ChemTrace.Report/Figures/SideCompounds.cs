@@ -9,6 +9,7 @@ internal static class SideCompounds
 {
     private const int MaxCardsWithoutCopies = 30;
     private const int UsesOfSideCompound = 5;
+    private const int ReactionsOfCarrier = 3;
 
     /// <summary>A cofactor has company in nearly every reaction, whereas a hub such as pyruvate is often a whole side by itself.</summary>
     private const int UsesForEachLoneUse = 10;
@@ -24,7 +25,8 @@ internal static class SideCompounds
 
         var ends = reactions.SelectMany((reaction, index) => EndsOf(reaction, cards.Count + index)).ToList();
         var uses = ends.ToLookup(end => end.Card);
-        var aside = ends.ToLookup(IsAside);
+        var carriers = Carriers(ends, card => cards[card].Atoms);
+        var aside = ends.ToLookup(end => carriers.Contains(end) || IsAside(end));
         var parts = new DisjointSets(cards.Count + reactions.Count);
         foreach (var end in aside[false])
         {
@@ -43,6 +45,19 @@ internal static class SideCompounds
             && (cards[card].Atoms == 1 || UsesForEachLoneUse * uses[card].Count(end => !end.Others.Any()) <= Uses(card));
 
         int Uses(int card) => uses[card].Count();
+    }
+
+    /// <summary>The ends where a card keeps turning into another of its size in passing, as glutamate does in transaminations.</summary>
+    private static HashSet<End> Carriers(List<End> ends, Func<int, int> atomsOf)
+    {
+        var accompanied = ends.Where(end => end.Others.Any()).ToList();
+        var pairs = accompanied
+            .Join(accompanied, Kind, Kind, (end, partner) => (End: end, Partner: partner))
+            .Where(pair => pair.End.IsProduct != pair.Partner.IsProduct)
+            .GroupBy(pair => (pair.End.Card, pair.Partner.Card), pair => pair.End);
+        return [.. pairs.Where(pair => pair.DistinctBy(end => end.Reaction.Name).Count() >= ReactionsOfCarrier).SelectMany(pair => pair)];
+
+        (int, int) Kind(End end) => (end.Junction, atomsOf(end.Card));
     }
 
     private static IEnumerable<End> EndsOf(Bundle reaction, int junction) => reaction.Educts.Distinct()

@@ -127,6 +127,17 @@ public sealed class FigureTests
     }
 
     [Test]
+    public void Draw_Transaminations_RepeatTheCarrierPair()
+    {
+        var chain = Enumerable.Range(0, 30).Select(i => i % 10 == 0
+            ? $"r{i}: c{i} (a) + Glu (bc) -> c{i + 1} (a) + AKG (bc)\n"
+            : $"r{i}: c{i} (a) -> c{i + 1} (a)\n");
+        var cards = Cards(NetworkSvg(NetworkReader.Parse($"{string.Concat(chain)}GDH: AKG (ab) -> Glu (ab)")));
+
+        Assert.That(cards.CountBy(Name).Where(name => name.Value > 1).Select(name => name.Key), Is.EquivalentTo(new[] { "Glu", "AKG" }));
+    }
+
+    [Test]
     public void Draw_SideCompoundThatJoinsTwoParts_KeepsThemJoined()
     {
         var network = NetworkReader.Read(Repository.File("data/tca.csv"));
