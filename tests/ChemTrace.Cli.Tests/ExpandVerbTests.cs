@@ -105,6 +105,42 @@ public sealed class ExpandVerbTests : IDisposable
         Assert.That(run.Error, Does.Contain("no rule makes a reaction"));
     }
 
+    [TestCase(1, false, "CO")]
+    [TestCase(0, true, "CO", "*C")]
+    [TestCase(1, false, "CO", "*C", "--label-type", "term")]
+    [TestCase(0, false, "CO", "*C", "--label-type", "string")]
+    public void Expand_StarInARule_IsAWildcardOrWarnedOf(int reactions, bool warns, params string[] start)
+    {
+        var rule = _folder.Write("star.dfs", "[*]1[O]2[H]3>>[*]1[S]2[H]3");
+        var run = CliRun.Of(["expand", "--rules", rule, "--start", .. start, "-o", _folder["star.txt"], "--json"]);
+
+        Assert.That((run.Json.GetProperty("reactions").GetInt32(), run.Error.Contains("--label-type")), Is.EqualTo((reactions, warns)));
+    }
+
+    [Test]
+    public void Expand_NamesOfOtherForms_ShowsThemAndTheGrammarsTable()
+    {
+        var rules = Repository.File("rules/glycolysis");
+        var run = CliRun.Of("expand", "--rules", rules, "--start", "glucose", "ATP", "-o", _folder["named.txt"]);
+
+        Assert.That(run.Error, Does.Match("'glucose' does not react; in the dictionary it is .*1").And.Contain("'ATP'"));
+        Assert.That(run.Error, Does.Contain($"--start {Path.Join(rules, "start.csv")}"));
+    }
+
+    [Test]
+    public void Expand_IdleNameWhileEveryRuleApplies_SaysNothing() =>
+        Assert.That(CliRun.Of([.. Formose, "water", "--max-carbons", "3", "-o", _folder["water.txt"]]).Error, Is.Empty);
+
+    [Test]
+    public void Expand_ProductThatSmilesCannotHold_NamesItAndOtherFormats()
+    {
+        var rule = _folder.Write("reduce.dfs", "[C]1:[C]2.[H]3[H]4>>[C]1([H]3)[C]2[H]4");
+        var run = CliRun.Of("expand", "--rules", rule, "--start", "c1ccccc1", "[H][H]", "--rounds", "2", "-o", _folder["ring.smi"]);
+
+        Assert.That((run.ExitCode, File.Exists(_folder["ring.smi"])), Is.EqualTo((1, false)));
+        Assert.That(run.Error, Does.Contain("in reaction reduce").And.Contain("write .txt or .json"));
+    }
+
     [Test]
     public void Convert_DumpWithSeveralFilesAfterOneRulesOption_ReadsThemAllAsRules()
     {
@@ -119,6 +155,7 @@ public sealed class ExpandVerbTests : IDisposable
 
     [TestCase(1, "is no file and no known compound", "--start", "C(C")]
     [TestCase(1, "no such file or folder", "--start", "C=O", "--rules", "missing")]
+    [TestCase(1, "path of the rules is empty", "--start", "C=O", "--rules", "")]
     [TestCase(2, "--start")]
     [TestCase(2, "Did you mean '--max-carbons'", "--start", "C=O", "--max-carbon", "3")]
     public void Expand_BadArguments_SaysWhyAndWritesNothing(int exitCode, string cause, params string[] arguments)

@@ -1,4 +1,6 @@
+using ChemTrace.Formats.Grammars;
 using ChemTrace.Formats.Input;
+using ChemTrace.Formats.Input.Files;
 using ChemTrace.Grammar;
 using ChemTrace.Grammar.Dumps;
 
@@ -20,11 +22,24 @@ internal sealed class DumpFormat : IInputFormat
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
         var dump = TextDumpReader.Recognizes(file.Head)
-            ? TextDumpReader.Read(file.ReadAllText(), file.Name)
+            ? TextDumpReader.Read(GrammarText.Read(file), file.Name)
             : BinaryDumpReader.Read(file.ReadAllBytes(), file.Name);
-        var grammar = dump.Rules is null && !options.RulePaths.IsEmpty ? GraphGrammar.Load(options.RulePaths) : null;
+        var grammar = dump.Rules is null && !options.RulePaths.IsEmpty ? ReadGrammar(dump, file, options) : null;
         var mapper = new DumpMapper(dump, grammar, options.Elements);
         return dump.Edges.Select(edge =>
             new InputRecord(edge.Location.Line, DumpMapper.IdOf(edge), () => new MappedContent(mapper.Map(edge))));
+    }
+
+    private static GraphGrammar ReadGrammar(Dump dump, InputFile file, ReadOptions options)
+    {
+        var grammar = new GrammarReader(TextDecoding.Named(options.Encoding), file.Warn)
+            .Read(options.RulePaths)
+            .For(dump.Vertices.Select(vertex => vertex.Graph));
+        if (grammar.Doubt is { } doubt)
+        {
+            file.Warn($"{doubt}; to choose, give the rule a labelType");
+        }
+
+        return grammar;
     }
 }

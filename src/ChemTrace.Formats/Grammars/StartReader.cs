@@ -1,7 +1,6 @@
 using System.Text;
 using ChemTrace.Chemistry.Molecules;
 using ChemTrace.Chemistry.Numbering;
-using ChemTrace.Chemistry.Smiles;
 using ChemTrace.Core;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Tables;
@@ -19,7 +18,7 @@ internal static class StartReader
     {
         try
         {
-            return FromSmiles(argument, name: null);
+            return StartSmiles.Read(argument, name: null);
         }
         catch (InputException) when (File.Exists(argument))
         {
@@ -34,7 +33,7 @@ internal static class StartReader
         }
         catch (InputException) when (CompoundTable.Bundled.Find(argument) is { } known)
         {
-            return [StartCompound.Of(new Participant(known, argument))];
+            return [StartCompound.Of(new Participant(known, argument)) with { IsLookedUp = true }];
         }
         catch (InputException error)
         {
@@ -46,19 +45,11 @@ internal static class StartReader
         }
     }
 
-    /// <summary>Without a name, dots separate molecules. With one, there must be just one molecule.</summary>
-    private static StartCompound[] FromSmiles(string smiles, string? name)
-    {
-        var molecule = SmilesReader.ReadMolecule(smiles);
-        var parts = name is null && !molecule.Atoms.IsEmpty ? MoleculeParts.Components(molecule) : [molecule];
-        return Array.ConvertAll(parts, part => StartCompound.Of(new Participant(part, name)));
-    }
-
     private static List<StartCompound> FromFile(InputFile file)
     {
         if (GmlParser.Recognizes(file.Head))
         {
-            var graph = GmlGraphReader.Read(file.ReadAllText(), file.Name, out var hadStereo);
+            var graph = GmlGraphReader.Read(GrammarText.Read(file), file.Name, out var hadStereo);
             if (hadStereo)
             {
                 file.Warn(StartSet.StereoWarning);
@@ -73,18 +64,24 @@ internal static class StartReader
             throw file.Error("expected a GML graph, or a table with the columns 'name' and 'smiles' or 'dfs'");
         }
 
-        var compounds = rows.Where(row => !row.IsComment).SelectMany(row => FromRow(row, header)).ToList();
+        var names = header.IndexOf("name", "compound", "metabolite", "id");
+        if (names < 0 && header.Cells.Where((_, column) => column != header.IndexOf("smiles") && column != header.IndexOf("dfs")).Any())
+        {
+            file.Warn("no column is headed 'name', so the molecules get no names from this table");
+        }
+
+        var compounds = rows.Where(row => !row.IsComment).SelectMany(row => FromRow(row, header, names)).ToList();
         return compounds.Count > 0 ? compounds : throw file.Error("the table has no molecules");
     }
 
-    private static StartCompound[] FromRow(TableRow row, TableRow header)
+    private static StartCompound[] FromRow(TableRow row, TableRow header, int nameColumn)
     {
-        var name = row[header.IndexOf("name")] is [_, ..] given ? given : null;
+        var name = row[nameColumn] is [_, ..] given ? given : null;
         try
         {
             var compounds = (row[header.IndexOf("smiles")], row[header.IndexOf("dfs")]) switch
             {
-                ([_, ..] smiles, "") => FromSmiles(smiles, name),
+                ([_, ..] smiles, "") => StartSmiles.Read(smiles, name),
                 ("", [_, ..] dfs) => [new StartCompound(GraphDfs.Read(dfs), name)],
                 _ => throw new InputException("a molecule needs either a SMILES or a GraphDFS"),
             };

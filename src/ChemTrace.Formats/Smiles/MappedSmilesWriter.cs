@@ -15,10 +15,24 @@ internal sealed class MappedSmilesWriter() : StreamingWriter("smi", ".smi", ".rs
     public override NetworkSink Open(NetworkOutput output) => new Sink(output);
 
     private static Molecule[] Structures(Reaction reaction, ImmutableArray<Template> side) =>
-    [
-        .. side.Select(template => SmilesReader.ReadMolecule(template.Structure ?? throw new InputException(
-            $"{template.Name} in reaction {reaction.Id} has no structure, so it cannot be written as SMILES; write .txt or .json"))),
-    ];
+        [.. side.Select(template => StructureOf(template, reaction))];
+
+    private static Molecule StructureOf(Template template, Reaction reaction)
+    {
+        var smiles = template.Structure ?? throw Unwritable("has no structure");
+        try
+        {
+            return SmilesReader.ReadMolecule(smiles);
+        }
+        catch (InputException error)
+        {
+            // Graph rules know no valence, so they can make what no reader of SMILES would take.
+            throw Unwritable("has impossible valences or aromatic bonds", error);
+        }
+
+        InputException Unwritable(string fault, Exception? cause = null) =>
+            new($"{template.Name} in reaction {reaction.Id} {fault}, so it cannot be written as SMILES; write .txt or .json", cause);
+    }
 
     /// <summary>The molecules with each position's map number replaced by the number that its index in the side's row has.</summary>
     private static ImmutableArray<Participant> Renumber(Molecule[] molecules, Side side, Func<int, int> number) =>

@@ -1,4 +1,5 @@
 using ChemTrace.Chemistry.Molecules;
+using ChemTrace.Chemistry.Structures;
 using ChemTrace.Core;
 using ChemTrace.Grammar.Graphs;
 using ChemTrace.Grammar.Rules;
@@ -37,6 +38,9 @@ internal sealed class Compound : IEquatable<Compound>
 
     /// <summary>The molecule whose atoms are all the nodes.</summary>
     public Molecule MoleculeWithHydrogens => field ??= MoleculeGraphs.ToMolecule(Graph, Graph.Size);
+
+    /// <summary>The canonical SMILES, with charges and bond orders as they are.</summary>
+    public string Smiles => new Structure(Identity.Of(NormalForm.Of(Molecule, isLiteral: true))).Smiles;
 
     /// <summary>The compound of a graph that was read, for rules with the given type of labels.</summary>
     public static Compound Of(LabeledGraph graph, LabelType labels)

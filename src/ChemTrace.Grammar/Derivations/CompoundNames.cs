@@ -37,7 +37,7 @@ internal sealed class CompoundNames(StartSet start, IEnumerable<CompoundDefiniti
             yield return FormattableString.Invariant($"{known}({charge:0+;0-;0})");
         }
 
-        var smiles = new Structure(Identity.Of(NormalForm.Of(compound.Molecule, isLiteral: true))).Smiles;
+        var smiles = compound.Smiles;
         yield return smiles;
 
         // Graphs can differ in what SMILES cannot say, such as a radical dot.

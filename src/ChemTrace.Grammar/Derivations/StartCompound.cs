@@ -15,6 +15,9 @@ internal sealed record StartCompound(LabeledGraph Graph, string? Name)
     /// <summary>The molecule as written, if it has stereo, which the graph lacks.</summary>
     public Molecule? Stereoisomer { get; private init; }
 
+    /// <summary>Whether only the name was given, so that the user has not seen the structure.</summary>
+    public bool IsLookedUp { get; init; }
+
     public static StartCompound Of(Participant participant) => new(MoleculeGraphs.ToGraph(participant.Molecule), participant.Name)
     {
         Stereoisomer = participant.Molecule is { StereoCenters.IsEmpty: true, StereoBonds.IsEmpty: true } ? null : participant.Molecule,

@@ -17,6 +17,9 @@ internal sealed class DfsParser(string text, int position)
     private readonly Stack<int> _branches = new();
     private int _current = -1;
 
+    /// <summary>Whether a comment may end the graph.</summary>
+    public bool AllowsComment { get; init; }
+
     /// <summary>The next character to read.</summary>
     public int Position { get; private set; } = position;
 
@@ -26,7 +29,7 @@ internal sealed class DfsParser(string text, int position)
     /// <summary>The nodes that were written without brackets, and so ask for hydrogens.</summary>
     public List<int> BareAtoms { get; } = [];
 
-    /// <summary>Reads up to the end of the text or the arrow of a rule.</summary>
+    /// <summary>Reads up to the end of the text, the arrow of a rule, or a comment.</summary>
     public GraphBuilder Parse()
     {
         try
@@ -171,6 +174,11 @@ internal sealed class DfsParser(string text, int position)
             Position++;
         }
 
-        return Position < text.Length ? text[Position] : null;
+        return Position < text.Length && !IsAtComment() ? text[Position] : null;
     }
+
+    // Spaces may surround a triple bond too, but in a rule only a bracket or a number can follow one.
+    private bool IsAtComment() =>
+        AllowsComment && text[Position] == '#' && char.IsWhiteSpace(text[Position - 1])
+        && text.AsSpan(Position + 1).TrimStart() is not ['[' or (>= '0' and <= '9'), ..];
 }

@@ -1,28 +1,42 @@
+using System.Text.RegularExpressions;
 using ChemTrace.Core;
 using ChemTrace.Grammar.Rules;
 
 namespace ChemTrace.Grammar.Dfs;
 
 /// <summary>Reads rules in RuleDFS notation, <c>left&gt;&gt;right</c>, where equal numbers are the same atom.</summary>
-internal static class RuleDfs
+internal static partial class RuleDfs
 {
     private const string Arrow = ">>";
 
-    /// <summary>Reads one rule a line, each after an optional <c>name:</c>. A line that begins with <c>#</c> is a comment.</summary>
+    /// <summary>Whether the first line is a rule. Reaction SMILES can pass for one, but give themselves away by map numbers.</summary>
+    public static bool Recognizes(string text)
+    {
+        try
+        {
+            return Lines(text).FirstOrDefault().Text is { } line && !MapNumber().IsMatch(line) && ReadLines(line, "", "").Count > 0;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Reads one rule a line, each after an optional <c>name:</c> and before an optional <c># comment</c>.</summary>
     public static List<RuleDraft> ReadLines(string text, string file, string defaultName)
     {
         var drafts = new List<RuleDraft>();
-        foreach (var (index, line) in text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries).Index())
+        foreach (var (index, line) in Lines(text))
         {
-            if (line is "" or ['#', ..])
-            {
-                continue;
-            }
-
             var location = new SourceLocation(file, index + 1);
             try
             {
                 drafts.Add(Read(line, location, defaultName));
+            }
+            catch (InputException error) when (SpacedTripleBond().Match(line) is { Success: true } bond && error.Column > bond.Index)
+            {
+                var cause = $"{error.Message} (before '[' or a digit, '#' is a triple bond and begins no comment)";
+                throw new InputException(cause) { Location = location, Excerpt = error.Excerpt, Column = error.Column };
             }
             catch (InputException error)
             {
@@ -32,6 +46,9 @@ internal static class RuleDfs
 
         return drafts;
     }
+
+    private static IEnumerable<(int Index, string Text)> Lines(string text) =>
+        text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries).Index().Where(line => line.Item is not ("" or ['#', ..]));
 
     private static RuleDraft Read(string line, SourceLocation location, string defaultName)
     {
@@ -49,12 +66,14 @@ internal static class RuleDfs
         }
 
         var end = ReadSide(line, arrow + Arrow.Length, RuleSides.Right, draft);
-        return end == line.Length ? draft : throw new InputException("a rule has only one arrow") { Excerpt = line, Column = end };
+        return line.AsSpan(end) is [] or ['#', ..]
+            ? draft
+            : throw new InputException("a rule has only one arrow") { Excerpt = line, Column = end };
     }
 
     private static int ReadSide(string line, int start, RuleSides side, RuleDraft draft)
     {
-        var parser = new DfsParser(line, start);
+        var parser = new DfsParser(line, start) { AllowsComment = side == RuleSides.Right };
         var graph = parser.Parse().Build();
         if (parser.BareAtoms is [var bare, ..])
         {
@@ -83,4 +102,10 @@ internal static class RuleDfs
 
         return parser.Position;
     }
+
+    [GeneratedRegex(@":[0-9]+\]")]
+    private static partial Regex MapNumber();
+
+    [GeneratedRegex(@"\s#\s*[\[0-9][^>]*$", RegexOptions.NonBacktracking)]
+    private static partial Regex SpacedTripleBond();
 }

@@ -25,11 +25,15 @@ internal sealed class GmlParser
     }
 
     /// <summary>Whether the text begins, after any comments, with a word and a square bracket that GML would have there.</summary>
-    public static bool Recognizes(string text)
+    public static bool Recognizes(string text) => FirstKey(text) is "rule" or "graph";
+
+    /// <summary>The key of the list that the text begins with, or null.</summary>
+    public static string? FirstKey(string text)
     {
         var parser = new GmlParser(text, "");
         parser.SkipBlanks();
-        return parser.ReadWhile(char.IsAsciiLetter) is "rule" or "graph" && parser.SkipBlanks() == '[';
+        var key = parser.ReadWhile(char.IsAsciiLetter);
+        return parser.SkipBlanks() == '[' ? key.ToString() : null;
     }
 
     private List<GmlEntry> ReadEntries(int depth)

@@ -18,37 +18,42 @@ internal static class GmlRuleReader
                 var other => throw other.Error("'labelType' must be \"string\" or \"term\""),
             },
         };
-        ReadSection(rule.Optional("left"), RuleSides.Left, draft);
-        ReadSection(rule.Optional("context"), RuleSides.Both, draft);
-        ReadSection(rule.Optional("right"), RuleSides.Right, draft);
+        var elements = Section("left", RuleSides.Left).Concat(Section("context", RuleSides.Both)).Concat(Section("right", RuleSides.Right));
+
+        // An element without a label only repeats one that has its labels in other sections, so those come first.
+        foreach (var (entry, sides) in elements.OrderBy(element => element.Entry.Optional("label") is null))
+        {
+            ReadElement(entry, sides, draft);
+        }
+
         draft.Constraints.AddRange(rule.All("constrainLabelAny").Select(ReadLabelConstraint));
         draft.Constraints.AddRange(rule.All("constrainAdj").Select(ReadAdjacencyConstraint));
         draft.Constraints.AddRange(rule.All("constrainShortestPath").Select(ReadDistanceConstraint));
         return draft;
+
+        IEnumerable<(GmlEntry Entry, RuleSides Sides)> Section(string key, RuleSides sides) =>
+            rule.Optional(key)?.Allow("node", "edge").Entries.Select(entry => (entry, sides)) ?? [];
     }
 
-    private static void ReadSection(GmlEntry? section, RuleSides sides, RuleDraft draft)
+    private static void ReadElement(GmlEntry entry, RuleSides sides, RuleDraft draft)
     {
-        foreach (var entry in section?.Allow("node", "edge").Entries ?? [])
+        if (entry.Optional("stereo") is { } stereo)
         {
-            if (entry.Optional("stereo") is { } stereo)
-            {
-                throw stereo.Error(
-                    $"rule '{draft.Name}' has stereo annotations, which are not supported; "
-                    + "remove them to apply it to all stereoisomers, or give its reactions as mapped SMILES with stereo");
-            }
+            throw stereo.Error(
+                $"rule '{draft.Name}' has stereo annotations, which are not supported; "
+                + "remove them to apply it to all stereoisomers, or give its reactions as mapped SMILES with stereo");
+        }
 
-            var label = entry.Optional("label")?.Text;
-            if (entry.Key == "node")
-            {
-                entry.Allow("id", "label");
-                entry.Blame(() => draft.AddNode(entry.Required("id").Integer, sides, label));
-            }
-            else
-            {
-                entry.Allow("source", "target", "label");
-                entry.Blame(() => draft.AddEdge(entry.Required("source").Integer, entry.Required("target").Integer, sides, label));
-            }
+        var label = entry.Optional("label")?.Text;
+        if (entry.Key == "node")
+        {
+            entry.Allow("id", "label");
+            entry.Blame(() => draft.AddNode(entry.Required("id").Integer, sides, label));
+        }
+        else
+        {
+            entry.Allow("source", "target", "label");
+            entry.Blame(() => draft.AddEdge(entry.Required("source").Integer, entry.Required("target").Integer, sides, label));
         }
     }
 
@@ -56,7 +61,10 @@ internal static class GmlRuleReader
     {
         var label = entry.Allow("label", "labels").Required("label").Text;
         var choices = Labels(entry.Required("labels"));
-        return new(entry.Location, scope => LabelConstraint.Create(scope.Parse(label), [.. choices.Select(scope.Parse)], scope));
+        return new(
+            entry.Location,
+            [label, .. choices],
+            scope => LabelConstraint.Create(scope.Parse(label), [.. choices.Select(scope.Parse)], scope));
     }
 
     private static ConstraintDraft ReadAdjacencyConstraint(GmlEntry entry)
@@ -66,6 +74,7 @@ internal static class GmlRuleReader
         var (nodes, edges) = (Labels(entry.Optional("nodeLabels")), Labels(entry.Optional("edgeLabels")));
         return new(
             entry.Location,
+            [.. nodes, .. edges],
             scope => new AdjacencyConstraint(scope.LeftNode(id), count, [.. nodes.Select(scope.Parse)], [.. edges.Select(scope.Parse)]));
     }
 
@@ -74,7 +83,7 @@ internal static class GmlRuleReader
         entry.Allow("source", "target", "op", "length");
         var (source, target) = (entry.Required("source").Integer, entry.Required("target").Integer);
         var length = ReadComparison(entry, "length");
-        return new(entry.Location, scope => new DistanceConstraint(scope.LeftNode(source), scope.LeftNode(target), length));
+        return new(entry.Location, [], scope => new DistanceConstraint(scope.LeftNode(source), scope.LeftNode(target), length));
     }
 
     private static Comparison ReadComparison(GmlEntry entry, string valueKey) =>

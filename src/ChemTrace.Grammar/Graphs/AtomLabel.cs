@@ -7,12 +7,13 @@ namespace ChemTrace.Grammar.Graphs;
 internal static class AtomLabel
 {
     public const string Hydrogen = "H";
+    public const char RadicalDot = '.';
 
     /// <summary>The atom that a label means. Any label that means none, such as <c>CoA</c>, is an opaque group.</summary>
     public static Atom Parse(string label)
     {
         var rest = label.AsSpan();
-        rest = rest is [.. var withoutDot, '.'] ? withoutDot : rest;
+        rest = rest is [.. var withoutDot, RadicalDot] ? withoutDot : rest;
         var charge = 0;
         if (rest is [.., '+' or '-'])
         {

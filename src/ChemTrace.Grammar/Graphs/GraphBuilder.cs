@@ -45,7 +45,11 @@ internal sealed class GraphBuilder
 
     public LabeledGraph Build() => new([.. _labels], [.. _edges]);
 
-    public static string CheckLabel(string label) => label.Length is > 0 and <= GrammarLimits.LabelLength && !label.Contains('\n')
-        ? label
-        : throw new InputException($"a label needs 1 to {GrammarLimits.LabelLength} characters on one line");
+    public static string CheckLabel(string label)
+    {
+        LookAlikes.Refuse(label);
+        return label.Length is > 0 and <= GrammarLimits.LabelLength && !label.Contains('\n')
+            ? label
+            : throw new InputException($"a label needs 1 to {GrammarLimits.LabelLength} characters on one line");
+    }
 }

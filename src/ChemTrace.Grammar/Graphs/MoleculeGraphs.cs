@@ -50,8 +50,26 @@ internal static class MoleculeGraphs
             }
         }
 
+        foreach (var node in Enumerable.Range(0, keptNodes).Where(node => !atoms[node].IsOpaque && NeedsItsDot(graph, node)))
+        {
+            bonds.Add(new Bond(node, atoms.Count));
+            atoms.Add(new Atom(Elements.Opaque) { Label = "radical" });
+        }
+
         // Rules know no valence, so their aromatic bonds need not have a Kekulé form.
         var molecule = new Molecule([.. atoms], [.. bonds], [], []);
         return atoms.Exists(atom => atom.IsAromatic) && Kekulizer.TryAssign(molecule, [], out var kekule, out _) ? kekule : molecule;
+    }
+
+    /// <summary>
+    /// Whether nothing but its dot sets a radical apart from another atom. Molecules have no dots, so it then needs an opaque group to
+    /// break the symmetry. The usual radical lacks a bond that the others have, and keeps its plain structure.
+    /// </summary>
+    private static bool NeedsItsDot(LabeledGraph graph, int node)
+    {
+        return graph.Labels[node] is [.. var plain, AtomLabel.RadicalDot]
+            && Enumerable.Range(0, graph.Size).Any(other => graph.Labels[other] == plain && Bonds(other).SequenceEqual(Bonds(node)));
+
+        IEnumerable<string> Bonds(int atom) => graph.EdgeLabels(atom).ToArray().Order(StringComparer.Ordinal);
     }
 }

@@ -14,10 +14,16 @@ internal sealed class RuleDraft(string name, SourceLocation location)
 
     public List<ConstraintDraft> Constraints { get; } = [];
 
-    public bool NeedsTerms => DeclaredLabels is { } declared
-        ? declared == LabelType.Term
-        : _nodes.Values.Concat(_edges.Values).Any(labels => TermParser.HasNamedVariable($"{labels.Left},{labels.Right}"));
+    public bool NeedsTerms => DeclaredLabels is { } declared ? declared == LabelType.Term : Labels.Any(TermParser.HasNamedVariable);
 
+    /// <summary>Whether the rule has a <c>*</c> and does not say how it is meant.</summary>
+    public bool HasUndeclaredStar => DeclaredLabels is null && Labels.Any(TermParser.HasStar);
+
+    private IEnumerable<string> Labels => _nodes.Values.Concat(_edges.Values)
+        .SelectMany(labels => new[] { labels.Left, labels.Right }.OfType<string>())
+        .Concat(Constraints.SelectMany(constraint => constraint.Labels));
+
+    /// <summary>Adds a node. Without a label, it must have got one on these sides before.</summary>
     public void AddNode(int id, RuleSides sides, string? label)
     {
         _nodes[id] = Merge(_nodes.GetValueOrDefault(id), sides, label, $"node {id}");
@@ -90,12 +96,13 @@ internal sealed class RuleDraft(string name, SourceLocation location)
         var (onLeft, onRight) = (sides != RuleSides.Right, sides != RuleSides.Left);
         if (label is null)
         {
-            throw new InputException($"{what} has no label");
+            var bare = onLeft && known.Left is null ? "left" : onRight && known.Right is null ? "right" : null;
+            return bare is null ? known : throw new InputException($"{what} has no label on the {bare} side");
         }
 
         if ((onLeft && known.Left is not null) || (onRight && known.Right is not null))
         {
-            throw new InputException($"{what} is listed twice; it belongs once in the context, or once on each side");
+            throw new InputException($"{what} is listed twice; its label belongs once in the context, or once on each side");
         }
 
         return (onLeft ? label : known.Left, onRight ? label : known.Right);

@@ -13,7 +13,10 @@ internal sealed class TermParser(LabelType type)
     public int VariableCount { get; private set; }
 
     /// <summary>Whether a label has a name such as <c>_X</c> in it, which is surely meant as a variable.</summary>
-    public static bool HasNamedVariable(string label) => label.Split('(', ',').Any(part => part.AsSpan().Trim() is ['_', _, ..]);
+    public static bool HasNamedVariable(string label) => Symbols(label).Any(symbol => symbol is ['_', _, ..]);
+
+    /// <summary>Whether a label has a <c>*</c> where a term would have a variable.</summary>
+    public static bool HasStar(string label) => Symbols(label).Contains(Anonymous);
 
     public Term Parse(string label)
     {
@@ -65,6 +68,8 @@ internal sealed class TermParser(LabelType type)
     }
 
     private int NumberVariable(string name) => name == Anonymous || _named.TryAdd(name, VariableCount) ? VariableCount++ : _named[name];
+
+    private static string[] Symbols(string label) => label.Split(['(', ',', ')'], StringSplitOptions.TrimEntries);
 
     private static bool Skip(char symbol, string label, ref int position)
     {

@@ -13,6 +13,18 @@ public class RuleDfsTests
     public void ReadLines_UnnumberedNode_IsDeletedAndCreated() =>
         GraphGrammar.Parse("[A]>>[B]").AssertMakes(["[A][X]", "[A]"], "[A] -> [B]");
 
+    [TestCase("[A]1[B]2>>[A]1=[B]2  # O to S: [x] >> y", "[A]=[B]")]
+    [TestCase("rule #1: [A]1[B]2>>[A]1#[B]2 #", "[A]#[B]")]
+    [TestCase("[A]1[B]2 >> [A]1 # [B]2 # spaced", "[A]#[B]")]
+    [TestCase("[A]1[B]2>>[A]1[x # y]2", "[A][x # y]")]
+    public void ReadLines_Hash_IsABondOrBeginsAComment(string rule, string product) =>
+        GraphGrammar.Parse(rule).AssertMakes(["[A][B]"], $"[A][B] -> {product}");
+
+    [TestCase("[A]1>>[B]1 # 2 steps", "'#' is a triple bond")]
+    [TestCase("[A]1>>[B]1#N", "implicit hydrogens")]
+    [TestCase("[O]1>>[O\u2212]1", "looks like 'O-', but has the character U+2212")]
+    [TestCase("[C\u200B]1>>[O]1", "U+200B")]
+    [TestCase("[A]1{\u2013}[B]2>>", "U+2013")]
     [TestCase("C1>>[C]1", "implicit hydrogens")]
     [TestCase("[A]>>[B]>>[C]", "only one arrow")]
     [TestCase("[A]>[B]>>", "expected '>>'")]

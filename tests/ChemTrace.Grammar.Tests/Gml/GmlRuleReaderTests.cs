@@ -6,6 +6,8 @@ public class GmlRuleReaderTests
 
     [TestCase($"left [ {Carbon} ] context [ {Carbon} ]", "node 1 is listed twice")]
     [TestCase($"right [ {Carbon} {Carbon} ]", "node 1 is listed twice")]
+    [TestCase($"left [ {Carbon} ] context [ {Carbon} ] right [ {Carbon} ]", "label belongs once in the context")]
+    [TestCase($"left [ {Carbon} ] context [ node [ id 1 ] ]", "node 1 has no label on the right side")]
     [TestCase("context [ node [ id 1 ] ]", "node 1 has no label")]
     [TestCase($"""context [ {Carbon} edge [ source 1 target 1 label "-" ] ]""", "to itself")]
     [TestCase($"""context [ {Carbon} edge [ source 1 target 2 label "-" ] ] left [ node [ id 2 label "H" ] ]""", "right side, but node 2")]
@@ -25,6 +27,15 @@ public class GmlRuleReaderTests
         Assert.That(error.Message, Does.Contain(cause));
         Assert.That(error.Location?.Line, Is.EqualTo(2));
     }
+
+    [Test]
+    public void Read_ElementsRepeatedWithoutLabels_TakeThoseOfOtherSections() => GraphGrammar.Parse($"""
+        rule [
+          left [ node [ id 1 ] node [ id 2 label "O" ] edge [ source 1 target 2 label "-" ] ]
+          context [ {Carbon} node [ id 2 ] edge [ source 1 target 2 ] ]
+          right [ node [ id 2 label "S" ] edge [ source 2 target 1 label "=" ] ]
+        ]
+        """).AssertMakes(["[C][O]"], "[C][O] -> [C]=[S]");
 
     [Test]
     public void Read_UnquotedOperator_IsAccepted() => GraphGrammar

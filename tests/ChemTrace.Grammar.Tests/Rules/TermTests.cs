@@ -22,6 +22,29 @@ public class TermTests
     public void Match_StarAmongStrings_IsAnOrdinaryLabel() =>
         GraphGrammar.Parse("[*]1[O]2>>[*]1=[O]2").AssertMakes(["[C][O]", "[*][O]"], "[*][O] -> [*]=[O]");
 
+    [Test]
+    public void Match_StarThatNoMoleculeHas_IsAWildcard([Values("[*]1[O]2>>[*]1=[O]2", "[N]3{*}[C]1[O]2>>[N]3{*}[C]1=[O]2")] string rule) =>
+        GraphGrammar.Parse(rule).AssertMakes(["[N]:[C][O]"], "[N]:[C][O] -> [N]:[C]=[O]");
+
+    [Test]
+    public void Match_VariableOnlyInAConstraint_MatchesAnything([Values("*", "_X")] string label) => GraphGrammar.Parse($"""
+        rule [ left [ node [ id 1 label "C" ] ] right [ node [ id 1 label "N" ] ]
+          constrainAdj [ id 1 op "=" count 0 nodeLabels [ label "{label}" ] edgeLabels [ label "=" ] ] ]
+        """).AssertMakes(["[C]=[O]", "[C][O]"], "[C][O] -> [N][O]");
+
+    [Test]
+    public void WithInverses_MoleculeWithAStar_KeepsItAnOrdinaryLabel() =>
+        GraphGrammar.Parse("[*]1[O]2>>[*]1=[O]2").WithInverses().AssertMakes(["[C]=[O]", "[*]=[O]"], "[*]=[O] -> [*][O]");
+
+    [TestCase("[A]1>>[*]1", "on its right side only")]
+    [TestCase("""rule [ context [ node [ id 1 label "*" ] ] ] rule [ labelType "string" ]""", "declares its labels to be strings")]
+    public void Parse_StarThatMayBeNoWildcard_IsTextWithADoubt(string rules, string reason)
+    {
+        Assert.That(GraphGrammar.Parse(rules).Labels, Is.EqualTo(LabelType.Text));
+        Assert.That(GraphGrammar.Parse(rules).Doubt, Does.Contain(reason));
+        Assert.That(GraphGrammar.Parse(rules, LabelType.Text).Doubt, Is.Null);
+    }
+
     [TestCase("f(_X", "expected ',' or ')'")]
     [TestCase("f(_X,)", "expected a term")]
     [TestCase("_X(a)", "end of the term")]

@@ -49,12 +49,21 @@ internal sealed class ExpandOptions
 
     /// <summary>The files that the command reads, which no output may replace.</summary>
     public IEnumerable<string> InputFiles(ParseResult parsed) =>
-        parsed.GetRequiredValue(_rules).SelectMany(RuleFiles.Find).Concat(parsed.GetValue(_start) ?? []).Where(File.Exists);
+        RuleFiles.Find(RulePaths(parsed)).Concat(parsed.GetValue(_start) ?? []).Where(File.Exists);
 
-    public GraphGrammar ReadGrammar(ParseResult parsed)
+    public string[] RulePaths(ParseResult parsed) => parsed.GetRequiredValue(_rules);
+
+    public GraphGrammar ReadGrammar(ParseResult parsed, StartCompound[] start, Action<string> warn)
     {
         LabelType? labels = parsed.GetValue(_labelType) switch { "string" => LabelType.Text, "term" => LabelType.Term, _ => null };
-        var grammar = GraphGrammar.Load(parsed.GetRequiredValue(_rules), labels);
+        var grammar = new GrammarReader(EncodingOption.Read(parsed), warn)
+            .Read(RulePaths(parsed), labels)
+            .For(start.Select(molecule => molecule.Graph));
+        if (grammar.Doubt is { } doubt)
+        {
+            warn($"{doubt}; choose with --label-type term or --label-type string");
+        }
+
         return parsed.GetValue(_inverse) ? grammar.WithInverses() : grammar;
     }
 

@@ -13,7 +13,7 @@ internal sealed class ExpandSummary(GraphGrammar grammar, Expansion expansion, C
 {
     private const int ShownRules = 8;
 
-    private string[] UnusedRules => [.. grammar.RuleNames.Except(expansion.Derivations.SelectMany(derivation => derivation.Rules))];
+    private string[] UnusedRules => [.. grammar.UnusedIn(expansion)];
 
     /// <summary>The reactions that the output lacks, as when its format cannot list all their maps.</summary>
     private long Rejected => written?[RecordStatus.Rejected] ?? 0;

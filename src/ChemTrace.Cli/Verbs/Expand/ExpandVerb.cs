@@ -54,7 +54,7 @@ internal sealed class ExpandVerb : IVerb
     private static (GraphGrammar, Expansion) Expand(ExpandOptions options, ParseResult parsed, Terminal terminal)
     {
         var start = options.ReadStart(parsed, terminal.Warn);
-        var grammar = options.ReadGrammar(parsed);
+        var grammar = options.ReadGrammar(parsed, start, terminal.Warn);
         Expansion expansion;
         using (var display = new ProgressDisplay(terminal))
         {
@@ -78,6 +78,11 @@ internal sealed class ExpandVerb : IVerb
         if (expansion is { ReactionCount: 0, IsCutShort: false })
         {
             terminal.Warn("no rule makes a reaction of the starting molecules within the limits, so the network is empty");
+        }
+
+        foreach (var warning in StartAdvice.Warnings(start, options.RulePaths(parsed), grammar, expansion))
+        {
+            terminal.Warn(warning);
         }
 
         return (grammar, expansion);
