@@ -92,8 +92,7 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
 
         try
         {
-            var hyperedges = _stages.ConvertAll(stage => stage.Hyperedge!);
-            var figure = DerivationFigure.Draw($"How {goal} arises", hyperedges, derivation.Instance, terminal.Cancellation);
+            var figure = DerivationFigure.Draw($"How {goal} arises", derivation, terminal.Cancellation);
             folder.WriteText("derivation.svg", text => text.Write(figure.Text));
         }
         catch (FigureException error)
