@@ -36,7 +36,7 @@ def centers(smiles):
     found = labels(smiles)
     for atom in read(smiles).GetAtoms():
         position = atom.GetAtomMapNum()
-        if atom.GetChiralTag() != Chem.ChiralType.CHI_UNSPECIFIED and position not in found:
+        if position and atom.GetChiralTag() != Chem.ChiralType.CHI_UNSPECIFIED and position not in found:
             arms = sorted(neighbor.GetAtomMapNum() for neighbor in atom.GetNeighbors() if neighbor.GetAtomMapNum())
             found[position] = next(heavy[position] for arm in arms if position in (heavy := labels(smiles, arm)))
     return " ".join(f"{position}{label}" for position, label in sorted(found.items()))

@@ -25,6 +25,27 @@ public class NumberingTests
         }
     }
 
+    [Test]
+    public void Bundled_EveryRow_NumbersItsCarbonsWithoutAGap()
+    {
+        foreach (var entry in Rows)
+        {
+            var numbers = entry.Molecule.Atoms.Where(atom => atom.Element == Elements.Carbon).Select(atom => atom.Map).ToList();
+
+            Assert.That(numbers, Is.EquivalentTo(Enumerable.Range(1, numbers.Count)), entry.Name);
+        }
+    }
+
+    [TestCase("[CH3:8][C:7](=O)N[C@H:2]1[CH:1](O)O[C@H:5]([CH2:6]O)[C@@H:4](O)[C@@H:3]1O", "N-acetyl-D-glucosamine")]
+    [TestCase("[O-][C:6](=O)[C@@H:5](O)[C@@H:4](O)[C@H:3](O)[C@@H:2](O)[CH:1]=O", "aldehydo-D-glucuronate")]
+    [TestCase("O[CH2:5][C@@H:4](O)[C@H:3](O)[C@@H:2](O)[CH2:1]O", "xylitol")]
+    [TestCase("[O-]P(=O)([O-])O[CH2:4][C@@H:3](O)[C@:2](O)([CH3:5])[CH2:1]O", "2-C-methyl-D-erythritol 4-phosphate")]
+    [TestCase("O=[C:1]1N[C:2](=O)[CH:3]=[CH:4]N1", "uracil")]
+    [TestCase("N[c:4]1n[cH:1]n[c:2]2n[cH:5][nH][c:3]12", "adenine")]
+    [TestCase("O=[C:6]1N[C:7](=O)[CH:8]=[CH:9]N1[C@@H:1]1O[C@H:4]([CH2:5]O)[C@@H:3](O)[C@H:2]1O", "uridine")]
+    public void Compile_DictionaryCompoundDrawnAnotherWay_GetsItsConventionalOrder(string smiles, string name) =>
+        Assert.That(Number(SmilesReader.ReadMolecule(smiles)).Name, Is.EqualTo(name));
+
     [TestCase(PlainGlucose)]
     [TestCase("O[CH2:3][C@@H:2](N)[C:1](=O)O")]
     [TestCase("O[CH2:6][CH:5](O)[CH:4]1O[CH:1](O)[CH:2](O)[CH:3]1O")]

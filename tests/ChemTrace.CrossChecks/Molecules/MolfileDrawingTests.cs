@@ -16,7 +16,8 @@ public class MolfileDrawingTests
     [Test]
     public void ReadMolfile_GivesTheCompoundOfTheSmiles([Values("wedges", "V3000", "aromatic", "hydrogens", "3D", "parities")] string way)
     {
-        var drawings = Drawings.Value[way].ToList();
+        // Aromatic bonds leave open which of the two nitrogens beside cytosine's carbonyl group has the hydrogen.
+        var drawings = Drawings.Value[way].Where(fields => (way, fields[1]) is not ("aromatic", "Nc1cc[nH]c(=O)n1")).ToList();
         TestContext.Progress.WriteLine($"{way}: {drawings.Count} compared");
         var differences =
             from fields in drawings
