@@ -11,7 +11,7 @@ internal sealed class Retention(ReactionGraph graph, MapNumbers numbers, int[] p
     {
         foreach (var site in sites.Open)
         {
-            var (unit, anchor, partner) = (site.Unit, partners[site.Unit.Anchor], partners[site.Unit.Partner]);
+            var (unit, anchor, partner) = (site.Unit, Counterpart(site.Unit.Anchor), Counterpart(site.Unit.Partner));
             if (Math.Min(anchor, partner) is not NotFound and var lower && sites.At(lower) is { } other
                 && (other.Variable == Site.Marked || unit.Anchor < graph.Boundary))
             {
@@ -24,6 +24,13 @@ internal sealed class Retention(ReactionGraph graph, MapNumbers numbers, int[] p
             }
         }
     }
+
+    /// <summary>A center's partner. One that has none, such as the nitrogen of choline, is found through a neighbor that has.</summary>
+    private int Counterpart(int center) =>
+        partners[center] != NotFound ? partners[center]
+        : graph.Neighbors(center).Where(neighbor => partners[neighbor] != NotFound)
+            .Select(neighbor => Follow(center, partners[neighbor])).Distinct().ToList() is [var only] ? only
+        : NotFound;
 
     /// <summary>
     /// What a ligand is on the other side. Many sources map carbon alone, so one without a partner is taken to be the only neighbor there

@@ -32,6 +32,15 @@ public class ProchiralityTests
         Assert.That(compiled.Notes, Is.Empty);
     }
 
+    [Test]
+    public void Compile_CenterWithoutMapNumber_Retains()
+    {
+        const string Cation = "[CH3:1][N+]([CH3:2])([CH3:3])[CH2:4]";
+        var compiled = InAnyOrder(Compile.Record($"{Cation}[CH2:5]O>>{Cation}[CH:5]=O"));
+
+        Assert.That((compiled.Maps().Length, compiled.Notes.Length), Is.EqualTo((3, 0)));
+    }
+
     [TestCase($"{Ketoisovalerate}>>{Valine}", "1 2 3 4 5", TestName = "Compile_ValineTransaminase_Retains")]
     [TestCase($"{Glycerol}>>O[CH2:1][C@@H:2](O)[CH2:3]OP(=O)(O)O", "1 2 3", TestName = "Compile_GlycerolKinase_Retains")]
     [TestCase($"{Glycerol}>>O[CH2:1][C@H:2](O)[CH2:3]OP(=O)(O)O", "3 2 1", TestName = "Compile_OtherEnantiomer_TakesTheOtherArm")]
