@@ -23,7 +23,14 @@ internal static class HelperPools
     /// <summary>The educt of an unmapped uptake, where a side may not be empty.</summary>
     public const string Source = Prefix + "Source";
 
+    /// <summary>Stands for a product that is also an educt. The compound's name follows the first underscore.</summary>
+    public const string Via = Prefix + "Via";
+
     public static bool IsHelper(string name) => name.StartsWith(Prefix, StringComparison.Ordinal);
 
     public static bool IsFeed(string name) => name.StartsWith(Feed, StringComparison.Ordinal);
+
+    /// <summary>The compound that a <see cref="Via"/> pool stands for, or null for any other name.</summary>
+    public static string? Relayed(string name) =>
+        name.StartsWith(Via, StringComparison.Ordinal) && name.Split('_', 2) is [_, [_, ..] compound] ? compound : null;
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ChemTrace.Core;
 using ChemTrace.Formats.Input;
 
@@ -107,7 +106,7 @@ internal static class EquationParser
         return open == end ? term : SymbolParser.Parse(term, text, (open + 1)..(end - 1));
     }
 
-    /// <summary>Reads <c>2*</c>, or <c>2</c> and a space. The digits of <c>3PG</c> belong to the name.</summary>
+    /// <summary>Reads <c>2*</c>, <c>2</c> and a space, or the fraction of <c>0.5S</c>. <c>3PG</c> is a name.</summary>
     private static (double Coefficient, int NameStart) ReadCoefficient(string text, int start, int end)
     {
         var length = text.AsSpan(start..end).IndexOfAny(" \t*");
@@ -116,10 +115,10 @@ internal static class EquationParser
             throw Error("write a coefficient with a decimal point; if this is part of a name, put the name in double quotes", text, start);
         }
 
-        if (length <= 0 || text[start] is not ((>= '0' and <= '9') or '.')
-            || !double.TryParse(text.AsSpan(start, length), NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        if (length <= 0 || Coefficients.Parse(text.AsSpan(start, length)) is not { } value)
         {
-            return (1, start);
+            var glued = Coefficients.GluedLength(text.AsSpan(start..end));
+            return (Coefficients.Parse(text.AsSpan(start, glued)) ?? 1, start + glued);
         }
 
         var next = Trim(text, (start + length)..end).Start;

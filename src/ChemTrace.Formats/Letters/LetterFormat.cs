@@ -33,15 +33,17 @@ internal sealed class LetterFormat(bool onlyWithQuotes = false) : IInputFormat
         // In "r1:A (a)" the colon ends an id, and in "C16:0 (a)" it is part of a name. Only the other lines can tell which is meant.
         var allHaveIds = file.HeadLines.Where(line => line.HasContent && line.Text.Contains('>'))
             .All(line => IdEnd(line.Text, line.Text.Length, allowsNoSpace: true) >= 0);
-        foreach (var (number, text) in file.ReadLines().Where(line => line.HasContent))
+        var hasLeadingIds = !allHaveIds && LeadingIds.AreIn(file);
+        foreach (var line in Headings.Skip(file.ReadLines().Where(line => line.HasContent), file))
         {
+            var (number, text) = line;
             var end = CommentStart(text);
             var colon = IdEnd(text, end, allHaveIds);
-            var id = colon < 0 ? "" : text[..colon].Trim();
+            var (id, start) = (hasLeadingIds ? LeadingIds.Find(line) : null) ?? (colon < 0 ? "" : text[..colon].Trim(), colon + 1);
             yield return new InputRecord(
                 number,
                 id,
-                () => EquationParser.Parse(id.StartsWith('"') ? QuotedName.Read(text, text.IndexOf('"')) : id, text, (colon + 1)..end))
+                () => EquationParser.Parse(id.StartsWith('"') ? QuotedName.Read(text, text.IndexOf('"')) : id, text, start..end))
             {
                 MayHaveNames = false,
             };

@@ -88,6 +88,6 @@ internal static class QuotedName
             }
         }
 
-        return depth == 0 && name[0] != '[' && name.Any(char.IsLetter);
+        return depth == 0 && name[0] != '[' && name.Any(char.IsLetter) && Coefficients.GluedLength(name) == 0;
     }
 }

@@ -13,28 +13,27 @@ namespace ChemTrace.Formats.Mdl;
 /// <param name="comment">The last line of the header.</param>
 internal sealed partial class RxnHeader(string title, string comment)
 {
-    public string? Id => title.Length == 0 || Arrow().IsMatch(title) || Untitled().IsMatch(title) ? null : title;
+    public string? Id => HeaderEquation.Parse(title) is { } equation ? equation.Id
+        : title.Length == 0 || Untitled().IsMatch(title) ? null
+        : title;
 
     /// <summary>Settles the names and the direction of a reaction whose participants carry their molfiles' titles.</summary>
     public MappedReaction Apply(MappedReaction reaction, MdlLines lines)
     {
-        var equation = Arrow().IsMatch(comment) ? comment : title;
-        var arrow = Arrow().Match(equation);
-        var (left, right) = arrow.Success ? (Terms(equation[..arrow.Index]), Terms(equation[(arrow.Index + arrow.Length)..])) : ([], []);
-        var trustsTitles = TitlesAreNames([.. reaction.Educts, .. reaction.Products], lines);
-        var namesByPlace = left.Count == reaction.Educts.Length && right.Count == reaction.Products.Length;
-        var educts = Name(reaction.Educts, left, trustsTitles, namesByPlace);
-        var products = Name(reaction.Products, right, trustsTitles, namesByPlace);
-        var isBackward = arrow.ValueSpan is ['<', .., not '>'];
-        return new MappedReaction("", isBackward ? products : educts, isBackward ? educts : products)
+        Participant[] parts = [.. reaction.Educts, .. reaction.Products];
+        bool IsMeant(HeaderEquation? line) => line is not null
+            && (!line.IsProse || line.Left.Concat(line.Right).Any(term => Array.Exists(parts, part => IsTitled(part, term))));
+        var equation = Array.Find([HeaderEquation.Parse(comment), HeaderEquation.Parse(title)], IsMeant) ?? new(null, [], "", []);
+        var trustsTitles = TitlesAreNames(parts, lines);
+        var namesByPlace = equation.Left.Length == reaction.Educts.Length && equation.Right.Length == reaction.Products.Length;
+        var educts = Name(reaction.Educts, [.. equation.Left], trustsTitles, namesByPlace, lines);
+        var products = Name(reaction.Products, [.. equation.Right], trustsTitles, namesByPlace, lines);
+        return new MappedReaction("", equation.IsBackward ? products : educts, equation.IsBackward ? educts : products)
         {
             Agents = [.. reaction.Agents.Select(agent => trustsTitles && IsName(agent.Name) ? agent : agent with { Name = null })],
-            IsReversible = arrow.ValueSpan is ['<', .., '>'],
+            IsReversible = equation.IsReversible,
         };
     }
-
-    [GeneratedRegex(@"(?<=\s)(?:<?(?:-{1,3}|={1,3})>|<(?:-{1,3}|={1,3}))(?=\s)")]
-    private static partial Regex Arrow();
 
     [GeneratedRegex(@"^(?:untitled|unnamed|unknown|no ?name|none$)|\.(?:cdxml|cdx|mol|mrv|rxn|sdf|skc)$", RegexOptions.IgnoreCase)]
     private static partial Regex Untitled();
@@ -47,18 +46,7 @@ internal sealed partial class RxnHeader(string title, string comment)
 
     private static bool IsName(string? title) => title is not null && !Untitled().IsMatch(title) && !RunningNumber().IsMatch(title);
 
-    private static List<string> Terms(string side)
-    {
-        List<string> names = [];
-        foreach (var term in side.Split(" + ", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-        {
-            var words = term.Split(' ', 2, StringSplitOptions.TrimEntries);
-            var (copies, name) = words.Length == 2 && byte.TryParse(words[0], out var count) ? (count, words[1]) : (1, term);
-            names.AddRange(Enumerable.Repeat(name, names.Count < StructureLimits.Molecules ? copies : 0));
-        }
-
-        return names;
-    }
+    private static bool IsTitled(Participant part, string term) => term == part.Name || NameLookup.WithoutCompartment(term) == part.Name;
 
     private static bool TitlesAreNames(Participant[] parts, MdlLines lines)
     {
@@ -80,14 +68,14 @@ internal sealed partial class RxnHeader(string title, string comment)
     private static int CountHeavyAtoms(Participant part) => part.Molecule.Atoms.Count(atom => atom.Element != Elements.Hydrogen);
 
     private static ImmutableArray<Participant> Name(
-        ImmutableArray<Participant> side, List<string> terms, bool trustsTitles, bool namesByPlace)
+        ImmutableArray<Participant> side, List<string> terms, bool trustsTitles, bool namesByPlace, MdlLines lines)
     {
         // A title picks its own term first, since mappers reorder molecules but copy the header.
         var names = new string?[side.Length];
         for (var index = 0; index < side.Length; index++)
         {
-            var own = side[index].Name;
-            var term = terms.FindIndex(term => term == own || NameLookup.WithoutCompartment(term) == own);
+            var part = side[index];
+            var term = terms.FindIndex(term => IsTitled(part, term));
             if (term >= 0)
             {
                 names[index] = terms[term];
@@ -103,6 +91,13 @@ internal sealed partial class RxnHeader(string title, string comment)
                 : namesByPlace && !trustsTitles ? terms[next++]
                 : trustsTitles ? own
                 : null;
+        }
+
+        // Nothing vouches for the order of several names, nor for several words being a name.
+        if (next > 0 && (terms.Distinct().Count() > 1 || terms[0].Contains(' ')))
+        {
+            lines.Assume($"the header's equation names molecules by their place alone, as {NameLookup.Quote(terms[..next])}; "
+                + "if they are drawn in another order or these are no names, give each molfile its name as its title");
         }
 
         return [.. side.Select((part, index) => part with { Name = names[index] })];

@@ -49,7 +49,8 @@ internal static class ReactionText
     }
 
     /// <summary>Whether a file's head could hold a reaction SMILES. This rules out most other files at little cost.</summary>
-    public static bool MayBeIn(InputFile file) => file.HeadLines.Any(line => line.HasContent && line.Text.AsSpan().Count('>') >= 2);
+    public static bool MayBeIn(InputFile file) =>
+        file.HeadLines.Any(line => line.HasContent && line.Text.AsSpan().Count('>') >= 2) && !IsJson(file.Head);
 
     /// <summary>The length of the alternatives at the start of <paramref name="text"/>. The first counts whatever it looks like.</summary>
     public static int LengthOf(ReadOnlySpan<char> text)
@@ -72,6 +73,10 @@ internal static class ReactionText
     /// <summary>A record without names, whose text is copied only if it is parsed.</summary>
     public static InputRecord Record(int line, string id, ReadOnlyMemory<char> smiles) =>
         new(line, id, () => Parse(smiles.ToString(), "", isReversible: false)) { MayHaveNames = false };
+
+    /// <summary>The commas of JSON would make it pass for a table.</summary>
+    private static bool IsJson(ReadOnlySpan<char> text) =>
+        text.TrimStart() is ['[' or '{', .. var rest] && rest.TrimStart() is ['{' or '[' or '"', ..];
 
     private static bool IsFurtherMap(ReadOnlySpan<char> text) =>
         text[..SmilesReader.LengthOf(text)] is var word && word.Count('>') >= 2 && word.Contains('[');

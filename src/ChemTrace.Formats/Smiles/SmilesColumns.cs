@@ -43,7 +43,7 @@ internal sealed record SmilesColumns(TableRow? Header, int Smiles, int[] Rivals)
         {
             var (id, equation) = (FindId(header, columns.Smiles), header.IndexOf("equation", "reaction equation"));
             var holdsSmiles = candidates.Contains(equation) && !data.Exists(row => NamingEquation.LooksLikeOne(row[equation]));
-            return columns with { Id = id, Equation = holdsSmiles ? -1 : equation, Reversible = header.IndexOf("reversible") };
+            return columns with { Id = id, Equation = holdsSmiles ? -1 : equation, Reversible = ReversibleColumn.Find(header) };
         }
 
         var others = all.Except(candidates).ToLookup(column => NamingEquation.LooksLikeOne(data.FirstOrDefault()?[column] ?? ""));

@@ -62,16 +62,8 @@ internal sealed class SmilesTableFormat : IInputFormat
             return InputRecord.Rejected(row.Line, row[columns.Id], split);
         }
 
-        return Truth(row[columns.Reversible]) is { } isReversible
+        return ReversibleColumn.Truth(row[columns.Reversible]) is { } isReversible
             ? ReactionText.Record(row.Line, row[columns.Id], row[columns.Smiles], row[columns.Equation], isReversible)
-            : InputRecord.Rejected(row.Line, row[columns.Id], row.Error($"'reversible' is true or false, not '{row[columns.Reversible]}'"));
+            : InputRecord.Rejected(row.Line, row[columns.Id], ReversibleColumn.Error(row, columns.Reversible));
     }
-
-    /// <summary>Excel saves a truth value in its user's language, and pandas writes a column of 0 and 1 with gaps as decimals.</summary>
-    private static bool? Truth(string cell) => cell.ToLowerInvariant() switch
-    {
-        "1" or "1.0" or "true" or "yes" or "y" or "wahr" or "vrai" or "verdadero" or "verdadeiro" or "vero" or "waar" or "sand" => true,
-        "" or "0" or "0.0" or "false" or "no" or "n" or "falsch" or "faux" or "falso" or "onwaar" or "falsk" => false,
-        _ => null,
-    };
 }

@@ -46,11 +46,27 @@ public sealed class FluxMLFormatTests
     [TestCase("<math><apply><eq/><ci>w</ci><cn>0</cn></apply></math>", "v")]
     public void Read_ExchangeConstraints_DecideReversibility(string constraints, string reversible)
     {
-        var network = Read(Model.Replace("</fluxml>", $"<constraints><xch>{constraints}</xch></constraints></fluxml>"));
+        var apart = Model.Replace("id=\"v w\"", "id=\"v\"").Replace(
+            "<variant cfg=\"ba\"/></rproduct>",
+            "</rproduct></reaction><reaction id=\"w\"><reduct id=\"B\" cfg=\"ab\"/><rproduct id=\"C\" cfg=\"ba\"/>");
+        var network = Read(apart.Replace("</fluxml>", $"<constraints><xch>{constraints}</xch></constraints></fluxml>"));
 
         Assert.That(string.Join(' ', network.Reactions.Where(r => r.IsReversible).Select(r => r.Id)), Is.EqualTo(reversible));
         Assert.That(network.Notes, Is.Empty);
     }
+
+    [Test]
+    public void Read_ExchangeConstraintOnOneVariant_HoldsForAll([Values("v", "w")] string id) => Assert.That(
+        Maps(Read(Model.Replace("</fluxml>", $"<constraints><xch><textual>{id}=0</textual></xch></constraints></fluxml>"))),
+        Is.EqualTo(["upt: A -> B ab", "v: B -> C ab", "w: B -> C ba"]));
+
+    [Test]
+    public void Read_NegativeNetFluxOfOneVariant_HoldsForAll() => Assert.That(
+        Maps(Read(Model.Replace("</configuration>", """
+            <constraints><xch><textual>v=0</textual></xch></constraints>
+            <simulation><variables><fluxvalue flux="w" type="net">-1</fluxvalue></variables></simulation></configuration>
+            """))),
+        Is.EqualTo(["upt: A -> B ab", "v: B <-> C ab", "w: B <-> C ba"]));
 
     [Test]
     public void Read_UnequalVariantsUnderOneId_GetsANote() => Assert.That(

@@ -9,7 +9,7 @@ public sealed class FluxWriterTests
 
     [TestCase("inca", "A (ab) -> B (ab)", "B (ab) <-> 0.5*S (ab) + 0.5*S (ba)", "2*B + 0.5*S -> ChemTraceSink")]
     [TestCase("freeflux", "up|A(ab)|B(ab)|0", "sym|B(ab)|S(ab,ba)|1", "bio|2B+0.5S|ChemTraceSink|0")]
-    [TestCase("netw", "up:|A (ab) ->> B (ab)", "sym:|B (ab) <-> S (ab+ba)", "bio:|2 B () + 0.5 S () ->> ChemTraceSink ()")]
+    [TestCase("netw", "up:|A (ab) ->> B (ab)", "sym:|B (ab) <-> S (ab+ba)", "bio:|2*B () + 0.5*S () ->> ChemTraceSink ()")]
     [TestCase("ftbl", "|sym_2|B||S\n||#ab||#ba", "||up|C|0\n||sym_1|F|0.1\n||sym_2|D", "||0|sym_2-sym_1", "|bio|2*B+0.5*S = ", "|A|#00|1")]
     [TestCase("fluxml", "\"up\" bidirectional=\"false\"", "id=\"S\" cfg=\"C#2@1 C#1@1\"",
         "sym___2-sym___1=0;\nbio_S-0.25*bio_B=0", "<input pool=\"A\"")]
@@ -93,6 +93,47 @@ public sealed class FluxWriterTests
     [Test]
     public void Write_DisconnectedNetw_Warns() =>
         Assert.That(Write(Read(Model + "\nfar: X (a) -> Y (a)"), "netw").Warnings, Has.One.Contains("apart from the rest: far;"));
+
+    [Test]
+    public void Write_FreeFluxCompoundOnBothSides_ReturnsThroughAPool()
+    {
+        var network = Read("up: G (ab) -> A (ab)\nex: A (ab) + U (cd) -> A (cd) + W (ab)");
+        var (files, warnings) = Write(network, "freeflux");
+
+        Assert.That(
+            files["model"].Replace('\t', '|'),
+            Does.EndWith("ex|A(ab)+U(cd)|ChemTraceVia_A(cd)+W(ab)|0\nA_via|ChemTraceVia_A(ab)|A(ab)|0\n"));
+        Assert.That(warnings, Has.One.EndsWith("in ex"));
+        Assert.That(Maps(Read(files["model"])), Is.EqualTo(Maps(network)));
+        Assert.That(Flows(Read(files["model"])), Is.Empty);
+    }
+
+    [Test]
+    public void Write_FreeFluxReversibleWithACompoundOnBothSides_BecomesTwoReactions() => Assert.That(
+        Maps(Read(Write(Read("r: A (a) + U (b) <-> A (b) + W (a)"), "freeflux").Files["model"])),
+        Is.EqualTo(["r_fwd: A + U -> A + W ba", "r_rev: A + W -> A + U ba"]));
+
+    [Test]
+    public void Write_FreeFluxSamplingFlux_GivesItsEductBackThroughAPool()
+    {
+        var text = Write(Read("s: 0*A (ab) -> S (ab)"), "freeflux").Files["model"];
+
+        Assert.That(text.Replace('\t', '|'), Does.EndWith("s|A(ab)|S(ab)+ChemTraceViaUnmapped_A|0\nA_via|ChemTraceViaUnmapped_A|A|0\n"));
+        Assert.That(Flows(Read(text)), Is.EqualTo(["s A 1"]));
+    }
+
+    [Test]
+    public void Write_ReversibleUptake_WarnsThatNothingIsFed([Values("ftbl", "netw", "freeflux")] string format)
+    {
+        const string Unfed = "a: A (ab) <-> B (ab)\nb: B (ab) + CO2 (c) -> C (abc)";
+
+        Assert.That(Write(Read(Unfed), format).Warnings, Has.One.StartsWith("no substrate feeds A, B,"));
+        Assert.That(Write(Read(Unfed + "\nup: X (ab) -> B (ab)"), format).Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void Write_NameThatBeginsLikeAFraction_IsChanged([Values("inca", "netw")] string format) =>
+        Assert.That(Maps(Read(Write(Read("R1: \"0.5S\" (a) -> B (a)"), format).Files["model"])), Is.EqualTo(["R1: m0.5S -> B a"]));
 
     private static Reaction Transport(string id, int size) =>
         new(id, [new Template($"{id}A", size)], [new Template($"{id}B", size)], [new AtomMap(Enumerable.Range(0, size))]);

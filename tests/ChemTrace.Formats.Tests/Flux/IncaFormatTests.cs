@@ -17,6 +17,13 @@ public sealed class IncaFormatTests
     [TestCase("A (abcd) -> 0.5 X (abcd) + 0.5 X (dcba) % scrambled")]
     [TestCase("0.5*A (abcd) + 0.5*A (dcba) --> X (abcd)")]
     [TestCase("A (abcd) -> X (1/2 abcd + 1/2 dcba)")]
+    [TestCase("A (abcd) -> X (0.50 abcd + 0.50 dcba)")]
+    [TestCase("A (abcd) -> X (.5 abcd, .5 dcba)")]
+    [TestCase("A (abcd) -> 1/2 X (abcd) + 1/2*X (dcba)")]
+    [TestCase("A (abcd) -> .5 X (abcd) + .5 X (dcba)")]
+    [TestCase("A (abcd) -> 0.5X (abcd) + 0.5X (dcba)")]
+    [TestCase("A (abcd) -> ½ X (abcd) + ½X (dcba)")]
+    [TestCase("Heading\nR1. A (abcd) -> ½ X (abcd) + ½ X (dcba)")]
     [TestCase("R1: A (abcd) → X (½ abcd + ½ dcba)")]
     [TestCase("1.0*A (C1:a C2:b C3:c C4:d) -> 0.5*X (C1:a C2:b C3:c C4:d) + 0.5*X (C1:d C2:c C3:b C4:a)")]
     public void Read_HalfWeights_AreAlternatives(string equation) =>
@@ -30,9 +37,10 @@ public sealed class IncaFormatTests
         Assert.That(Read(text + "A (ab) -> 0.5*X (ab) + 0.5*X (ba)").Reactions[^1].Maps, Has.Length.EqualTo(2));
     }
 
-    [Test]
-    public void Read_UnequalWeights_GetANote() =>
-        Assert.That(Read("A (ab) -> 0.7*X (ab) + 0.3*X (ba)").Notes.Single().Message, Does.Contain("unequal shares of X"));
+    [TestCase("A (ab) -> 0.7*X (ab) + 0.3*X (ba)")]
+    [TestCase("A (ab,ba) -> X (3/4 ab + ¼ ba)")]
+    public void Read_UnequalWeights_GetANote(string equation) =>
+        Assert.That(Read(equation).Notes.Single().Message, Does.Contain("unequal shares of X"));
 
     [Test]
     public void Read_SamplingFlux_MapsItsEductWithoutUsingItUp()
@@ -75,6 +83,43 @@ public sealed class IncaFormatTests
     [Test]
     public void Read_Script_KeepsSymmetryAndSkipsComments() =>
         Assert.That(Maps(Read(Script)), Is.EqualTo(["R1: A -> Suc abcd,dcba", "R2: Suc <-> B abcd,dcba"]));
+
+    [TestCase("r = reaction({...\n'A (ab) -> B (ba) ';...\n});")]
+    [TestCase("r = reaction({...\n'A (ab) + ATP -> B (ba) + ADP';...\n});")]
+    [TestCase("r = reaction({\"A (ab) -> B (ba)\"});")]
+    [TestCase("r = reaction({... it's 'A (ab) -> C (ab)'\n'A (ab) -> B (ba)'\n... 'A (ab) -> D (ab)';...\n});")]
+    [TestCase("x = y'; disp('5%'); r = reaction('A (ab) -> B (ba)');")]
+    public void Read_ScriptInAnyStyle_GivesItsEquations(string script) => Assert.That(Maps(Read(script)), Is.EqualTo(["R1: A -> B ba"]));
+
+    [TestCase("m.rates.id = {'UP','OUT'};")]
+    [TestCase("m.rates.id = {...\n'UP',... first\n% 'GONE',...\n\"OUT\",...\n};")]
+    [TestCase("m.rates.id = {'UP'\n'OUT'}';")]
+    public void Read_ScriptWithAListOfIds_TakesThem(string ids) =>
+        Assert.That(Read($"{Script}\n{ids}").Reactions.Select(reaction => reaction.Id), Is.EqualTo(["UP", "OUT"]));
+
+    [TestCase("m.rates.id = {'UP'};")]
+    [TestCase("m.rates.id = strcat('a', 'b');")]
+    [TestCase("m.rates(2).id = 'OUT';")]
+    public void Read_ScriptWithOtherIds_Warns(string ids) =>
+        Assert.That(Read($"{Script}\n{ids}").Notes.Single().Message, Does.Contain("ids that line 7 sets are not read"));
+
+    [Test]
+    public void Read_ScriptWithAContinuedSymmetry_KeepsIt() =>
+        Assert.That(Maps(Read(Script.Replace("'rotate180', ", "'rotate180',... turn\n "))), Is.EqualTo(Maps(Read(Script))));
+
+    [Test]
+    public void Read_ScriptWithTwoSymmetriesOnALine_KeepsThemApart() => Assert.That(
+        Read(Script + " m.mets{'B'}.sym = list('swap', atommap('1:2 2:1'));").Reactions[0].Maps, Has.Length.EqualTo(2));
+
+    [Test]
+    public void Read_TableWithAReversibleColumn_FollowsIt()
+    {
+        const string Table = "ID,Reaction,Reversible\nv1,A (a) -> B (a),0\nv2,B (a) -> C (a),1\nv3,C (a) <-> D (a),\nv4,D (a) <-> E (a),no";
+
+        Assert.That(Maps(Read(Table)), Is.EqualTo(["v1: A -> B a", "v2: B <-> C a", "v3: C <-> D a", "v4: D <-> E a"]));
+        Assert.That(Read(Table).Notes.Select(note => (note.Id, note.Kind)), Is.EqualTo([("v4", "direction")]));
+        Assert.That(Fault(Table + "pe").Message, Is.EqualTo("'reversible' is true or false, not 'nope'"));
+    }
 
     [Test]
     public void Read_ScriptWithASymmetryOfAnotherSize_IsRefused() =>

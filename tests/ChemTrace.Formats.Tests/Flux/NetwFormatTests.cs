@@ -20,6 +20,24 @@ public sealed class NetwFormatTests
         Assert.That(network.Notes, Is.Empty);
     }
 
+    [TestCase("v1|A (ab) ->> B (ab)", "v1: A -> B ab")]
+    [TestCase("|v1||A (ab)|->> B (ab)", "v1: A -> B ab")]
+    [TestCase("|A|(ab) ->> B (ab)", "r1.1: A -> B ab")]
+    [TestCase("v: A (ab) ->> B (0.50 ab + 0.50 ba)", "v: A -> B ab,ba")]
+    [TestCase("v: A (abc) ->> B (1/3 abc + 1/3*bca + .333cab)", "v: A -> B abc,bca,cab")]
+    [TestCase("v: A (12) ->> B (12+21)", "v: A -> B ab,ba")]
+    public void Read_TabsAndWeights_AreUnderstood(string line, string expected)
+    {
+        var network = Read(line, "model.netw");
+
+        Assert.That(Maps(network), Is.EqualTo([expected]));
+        Assert.That(network.Notes, Is.Empty);
+    }
+
+    [Test]
+    public void Read_Coefficient_MayHaveAStarOrASpace() =>
+        Assert.That(Flows(Read("r: A (a) ->> B (a)\nbio|0.5*A () + 2 B () ->> X ()")), Is.EqualTo(["bio A -0.5", "bio B -2"]));
+
     [Test]
     public void Read_PlainArrow_IsOneWayWithANote()
     {

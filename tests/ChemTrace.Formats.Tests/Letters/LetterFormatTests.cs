@@ -153,6 +153,59 @@ public class LetterFormatTests
         Assert.That(NetworkReader.Parse(Networks.Write(network, "txt")).Find("chain").Kinds, Is.EqualTo(chain.Kinds));
     }
 
+    [TestCase("1/2 B")]
+    [TestCase("½ B")]
+    [TestCase("½B")]
+    [TestCase(".5*B")]
+    [TestCase("0.5B")]
+    public void Read_FractionInAnySpelling_IsACoefficient(string term) =>
+        Assert.That(NetworkReader.Parse($"1.3BPG (a) -> B (a)\n{term} -> X").UnmappedFlows.Single().Coefficient, Is.EqualTo(-0.5));
+
+    [TestCase("v1", "v2", "v1", "v2")]
+    [TestCase("R1.", "R2.", "R1", "R2")]
+    [TestCase("(v1)", "(v2a)", "v1", "v2a")]
+    [TestCase("1", "2", "1", "2")]
+    [TestCase("1)", "2)", "1", "2")]
+    [TestCase("emp1", "tca1", "emp1", "tca1")]
+    public void Read_LinesThatBeginWithIds_TakeThem(string first, string second, string firstId, string secondId)
+    {
+        var network = NetworkReader.Parse($"{first} acetyl CoA (ab) → G6P (ab)\n{second} G6P (ab) ↔ F6P (ba)");
+
+        Assert.That(
+            Networks.Describe(network), Is.EqualTo(new[] { $"{firstId}: acetyl CoA -> G6P [0 1]", $"{secondId}: G6P <-> F6P [1 0]" }));
+        Assert.That(network.Notes, Is.Empty);
+    }
+
+    [TestCase("C4 acid (ab) -> B (ab)", "C4 acid", false)]
+    [TestCase("C4 acid (ab) -> C3 acid (ab)\nC3 acid (ab) -> B (ab)", "C4 acid", false)]
+    [TestCase("acetyl CoA (ab) -> citric acid (ab) + CoA\ncitric acid (ab) -> B (ab)", "acetyl CoA", false)]
+    [TestCase("1 A (ab) -> B (ab)\n2 B -> Biomass", "A", false)]
+    [TestCase("C4 acid (ab) -> A (ab)\nC3 acid (ab) -> B (ab)", "C4 acid", true)]
+    [TestCase("A (ab) -> B (ab)\nv2 B (ab) -> C (ab)", "v2 B", true)]
+    [TestCase("hk A (ab) -> B (ab)\npgi B (ab) -> C (ab)", "pgi B", true)]
+    public void Read_FirstWordThatIsNotSurelyAnId_StaysInTheName(string text, string name, bool warns)
+    {
+        var network = NetworkReader.Parse(text);
+
+        Assert.That(network.Templates.Select(template => template.Name), Has.Member(name));
+        Assert.That(network.Notes.Any(note => note.Message.Contains("read as one name", StringComparison.Ordinal)), Is.EqualTo(warns));
+    }
+
+    [Test]
+    public void Read_Headings_AreLeftOutWithOneNote()
+    {
+        var network = NetworkReader.Parse("Glycolysis:\nA (a) -> B (a)\nTCA cycle (mitochondria)\nB (a) -> C (a)");
+
+        Assert.That(Networks.Describe(network), Is.EqualTo(new[] { "R1: A -> B [0]", "R2: B -> C [0]" }));
+        Assert.That(network.Notes.Single().Message, Does.EndWith("'Glycolysis:' on line 1"));
+    }
+
+    [TestCase("A (ab) -> B (a)\nC (b)")]
+    [TestCase("A (ab) -> B (ab)\nr2: B")]
+    [TestCase("0.5 A ->\nBiomass")]
+    public void Read_PieceOfAnEquation_IsNoHeading(string text) =>
+        Assert.That(Networks.Error(text).Message, Does.Contain("arrow is missing"));
+
     [Test]
     public void Read_CoefficientWithADecimalComma_IsNotTakenForAName() =>
         Assert.That(Networks.Error("r: A (a) -> B (a)\nbiomass: 0,5 B ->").Message, Does.Contain("decimal point"));

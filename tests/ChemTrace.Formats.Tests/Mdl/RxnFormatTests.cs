@@ -14,6 +14,13 @@ public class RxnFormatTests
     [TestCase("a + b[e] -> c", "b,a", "c", "b[e] + a -> c")]
     [TestCase("a + b -> c", "M00001,M00002", "M00003", "a + b -> c")]
     [TestCase("a + b -> c", "", "", "? -> ?")]
+    [TestCase("R00703: a <=> b", "", "", "a <-> b")]
+    [TestCase("[c] : a <==> b[m]", "", "", "a[c] <-> b[m]")]
+    [TestCase("(2) a[c] <=> (1) b[c]", ",", "", "a[c] + a[c] <-> b[c]")]
+    [TestCase("1.0 a + 0.5 o2 --> 1.0 (R)-b", ",", "", "a + o2 -> (R)-b")]
+    [TestCase("CHEBI:1 -> for", "", "", "CHEBI:1 -> for")]
+    [TestCase("exported from KEGG <-> mapped with RDT", "", "", "? -> ?")]
+    [TestCase("ester of a <=> b", "ester of a", "b", "ester of a <-> b")]
     [TestCase("", "CHEBI:15361", "CHEBI:16004", "CHEBI:15361 -> CHEBI:16004")]
     [TestCase("", "Reactant1", "Product1", "? -> ?")]
     [TestCase("", "drawing.cdx", "drawing.cdx", "? -> ?")]
@@ -26,6 +33,20 @@ public class RxnFormatTests
 
         var reaction = Parse(Read(Rxn("id", comment, educts, products)).Single());
         Assert.That($"{Names(reaction.Educts)} {(reaction.IsReversible ? "<->" : "->")} {Names(reaction.Products)}", Is.EqualTo(expected));
+    }
+
+    [TestCase("a -> b + c", "M00001,M00002", 1)]
+    [TestCase("first draft -> b", "", 1)]
+    [TestCase("a -> b + c", "c,", 0)]
+    [TestCase("a -> 2 b", ",", 0)]
+    public void Read_DoubtfulNamesByPlaceGetANote(string comment, string products, int notes) =>
+        Assert.That(Read(Rxn("id", comment, "", products)).Single().Parse().Notes, Has.Length.EqualTo(notes));
+
+    [Test]
+    public void Read_AnEquationInTheTitleMayBeginWithTheId()
+    {
+        var record = Read(Rxn("LDH: pyr <=> lac", "taken from A -> B")).Single();
+        Assert.That((record.Id, Parse(record).Educts[0].Name), Is.EqualTo(("LDH", "pyr")));
     }
 
     [Test]

@@ -12,6 +12,12 @@ public class SmilesFormatsTests
     /// <summary>Pyruvate to acetaldehyde and carbon dioxide. In the cases below, <c>$</c> stands for it.</summary>
     private const string Smiles = "[CH3:3][C:2](=O)[C:1](=O)O>>[CH3:3][CH:2]=O.O=[C:1]=O";
 
+    [TestCase("[{\"mapped_rxn\": \"[CH4:1]>>[CH4:1]\", \"confidence\": 0.9}]")]
+    [TestCase("[\n  {\n    \"mapped_rxn\": \"[CH4:1]>>[CH4:1]\"\n  }\n]")]
+    [TestCase("{\"mapped_rxn\": \"[CH4:1]>>[CH4:1]\", \"confidence\": 0.9}")]
+    public void Read_JsonWithSmiles_IsAnUnknownFormat(string text) =>
+        Assert.That(Networks.Error(text).Message, Does.Contain("the known formats are"));
+
     [TestCase("a.smi", "$ PDC", 1)]
     [TestCase("a", "# comment\n\n  $\tPDC  \r\n", 3)]
     [TestCase("a.smi", "SMILES Name\n$ PDC", 2)]

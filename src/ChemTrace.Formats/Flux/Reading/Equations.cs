@@ -6,12 +6,23 @@ namespace ChemTrace.Formats.Flux.Reading;
 /// <summary>The ways in which the dialects' equations differ from letter notation, whose parser does the rest.</summary>
 internal static partial class Equations
 {
+    /// <summary>The pattern of a number that is not whole, and so cannot be a row of atom symbols.</summary>
+    public const string Fraction = @"(?:[0-9]{0,20}\.[0-9]{1,20}|[0-9]{1,20}/[0-9]{1,20}|[" + Coefficients.Glyphs + "])";
+
     /// <summary>Parses an equation with an arrow. It may spell symmetry as papers do, <c>Suc (1/2 abcd + 1/2 dcba)</c>.</summary>
     public static LetterReaction Parse(string id, string text, Range range)
     {
         // Spaces take the place of the weights, so that errors keep their columns.
-        var plain = Alternatives().Replace(text, atoms => Half().Replace(atoms.Value, half => new string(' ', half.Length)));
-        return EquationParser.Parse(id, plain, range) with { Text = text };
+        var plain = Alternatives().Replace(text, atoms => Weight().Replace(atoms.Value, weight => new string(' ', weight.Length)));
+        var reaction = EquationParser.Parse(id, plain, range) with { Text = text };
+        foreach (var term in reaction.Educts.Concat(reaction.Products).Where(term => term.Orders.Length > 1 && plain != text))
+        {
+            var weights = Weight().Matches(Alternatives().Match(text, term.Column).Value)
+                .Select(weight => Coefficients.Parse(weight.Groups[1].ValueSpan) ?? 1);
+            reaction = FractionalTerms.NoteIfUnequal(reaction, term.Name, [.. weights]);
+        }
+
+        return reaction;
     }
 
     /// <summary>Parses an equation whose arrow is <paramref name="separator"/>, and in whose names a plus cannot occur.</summary>
@@ -57,9 +68,9 @@ internal static partial class Equations
             : throw EquationParser.Error($"the atoms of {term.Name} must be letters or digits", text, symbols.Column);
     }
 
-    [GeneratedRegex(@"\((?>[^()+]*)\+(?>[^()]*)\)")]
+    [GeneratedRegex(@"\((?>[^()+,]*)[+,](?>[^()]*)\)(?![\w-]*\w)")]
     private static partial Regex Alternatives();
 
-    [GeneratedRegex(@"½|1/2|0\.5\*?")]
-    private static partial Regex Half();
+    [GeneratedRegex(@"(?<=[(+,]) *(" + Fraction + @") ?\*?")]
+    private static partial Regex Weight();
 }

@@ -34,6 +34,15 @@ internal sealed partial class ExchangeConstraints
         }
     }
 
+    /// <summary>Adds that the fluxes keep fixed ratios, so that all are zero if one is.</summary>
+    public void AddTie(string[] fluxes)
+    {
+        for (var index = 0; fluxes.Length > 1 && index < fluxes.Length; index++)
+        {
+            AddNotPositive([fluxes[index]], [fluxes[(index + 1) % fluxes.Length]]);
+        }
+    }
+
     /// <summary>Adds constraints such as <c>v1 = 0</c> and <c>a/0.5 &lt;= b</c>, and warns of those that are not plain sums.</summary>
     public void Add(IEnumerable<string> constraints, InputFile file)
     {

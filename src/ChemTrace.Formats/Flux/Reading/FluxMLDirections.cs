@@ -7,7 +7,8 @@ namespace ChemTrace.Formats.Flux.Reading;
 
 /// <summary>
 /// Decides which reactions of a FluxML file are reversible. All are, unless they say otherwise, have their exchange flux constrained to
-/// zero, have no product, or take up a pool that a configuration declares as an input.
+/// zero, have no product, or take up a pool that a configuration declares as an input. FluxML ties the variants of a reaction, so they
+/// share their direction.
 /// </summary>
 internal sealed class FluxMLDirections
 {
@@ -27,6 +28,7 @@ internal sealed class FluxMLDirections
         var inputs = configurations.Children("input").Select(input => input.Text("pool")).ToHashSet();
         foreach (var reaction in reactions)
         {
+            _exchange.AddTie(FluxMLFormat.Ids(reaction));
             if (reaction.Text("bidirectional") is "false" or "0" || !reaction.Children("rproduct").Any()
                 || reaction.Children("reduct").Any(educt => inputs.Contains(educt.Text("id"))))
             {
@@ -38,6 +40,7 @@ internal sealed class FluxMLDirections
             .Where(flux => flux.Text("type") == "net" && flux.Value.Trim() is ['-', .. var size]
                 && size.AsSpan().ContainsAnyInRange('1', '9'))
             .Select(flux => flux.Text("flux"))];
+        _runningBackward.UnionWith([.. reactions.Select(FluxMLFormat.Ids).Where(_runningBackward.Overlaps).SelectMany(ids => ids)]);
     }
 
     public LetterReaction Apply(LetterReaction reaction, XElement element) => element.Text("bidirectional") switch

@@ -34,7 +34,10 @@ internal static class FluxRecords
 
     private static LetterReaction WithoutHelpers(LetterReaction reaction)
     {
-        var rest = reaction.WithSides(side => side.Where(term => !HelperPools.IsHelper(term.Name)));
-        return reaction.Educts.Any(term => HelperPools.IsFeed(term.Name)) ? rest.WithTerms(Unmapped) : rest;
+        var rest = reaction.WithTerms(term => HelperPools.Relayed(term.Name) is { } compound ? term with { Name = compound } : term)
+            .WithSides(side => side.Where(term => !HelperPools.IsHelper(term.Name)));
+        return reaction.Educts.Any(term => HelperPools.IsFeed(term.Name) || HelperPools.Relayed(term.Name) is not null)
+            ? rest.WithTerms(Unmapped)
+            : rest;
     }
 }

@@ -18,21 +18,24 @@ internal static class FractionalTerms
         }
 
         var folded = reaction.WithSides(side => Group(side, SymbolSet).Select(Fold));
-        if (reaction.Educts.GroupBy(SymbolSet).Concat(reaction.Products.GroupBy(SymbolSet)).FirstOrDefault(HasUnequalShares) is { } unequal)
+        foreach (var terms in reaction.Educts.GroupBy(SymbolSet).Concat(reaction.Products.GroupBy(SymbolSet)))
         {
-            folded = folded.WithNote(FluxNoteKinds.Coefficient, $"the unequal shares of {unequal.First().Name} are read as equal ones");
+            folded = NoteIfUnequal(folded, terms.First().Name, [.. terms.Where(IsShare).Select(term => term.Coefficient)]);
         }
 
         var choices = reaction.Id.Length > 0 ? ChooseShares(folded) : [];
         return choices.DefaultIfEmpty(folded).Select(SplitOffRemainders);
     }
 
+    /// <summary>The reaction, with a note if the shares of a compound's alternatives differ.</summary>
+    public static LetterReaction NoteIfUnequal(LetterReaction reaction, string compound, double[] shares) =>
+        shares.Length > 1 && shares.Max() - shares.Min() > Tolerance
+            ? reaction.WithNote(FluxNoteKinds.Coefficient, $"the unequal shares of {compound} are read as equal ones")
+            : reaction;
+
     private static bool HasCoefficient(LetterTerm term) => term.IsTraced && term.Coefficient != 1;
 
     private static bool IsShare(LetterTerm term) => term.IsTraced && term.Coefficient is > 0 and < 1;
-
-    private static bool HasUnequalShares(IEnumerable<LetterTerm> terms) =>
-        terms.Where(IsShare).Select(term => term.Coefficient).ToList() is [_, _, ..] shares && shares.Max() - shares.Min() > Tolerance;
 
     private static bool AddUpToOne(IEnumerable<LetterTerm> terms) => Math.Abs(terms.Sum(term => term.Coefficient) - 1) < Tolerance;
 

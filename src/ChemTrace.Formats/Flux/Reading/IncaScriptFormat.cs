@@ -13,43 +13,63 @@ internal sealed partial class IncaScriptFormat : IInputFormat
 {
     public string Name => "INCA equations";
 
-    public bool Recognizes(InputFile file) => file.Head.Contains(")'", StringComparison.Ordinal)
-        && file.HeadLines.Any(line => line.Text.TrimStart() is var text
-            && (text.StartsWith('\'') || text.Contains("reaction(", StringComparison.Ordinal)) && QuotedEquations(text).Any());
+    public bool Recognizes(InputFile file)
+    {
+        // Double quotes alone are no sign of a script, as tables and letter notation have them too.
+        var isScript = file.Extension == ".m" || (file.Head.Contains("reaction(", StringComparison.Ordinal) && Call().IsMatch(file.Head));
+        var lines = file.HeadLines
+            .Where(line => isScript || (line.Text.AsSpan().TrimStart() is ['\'', .. var rest] && rest.Contains('\'')));
+        return MatlabCode.Clean(lines).SelectMany(line => QuotedEquations(line.Text)).Any(equation => equation.Contains('('));
+    }
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
-        var lines = WithoutComments(file.ReadLines()).ToList();
-        var symmetries = lines.Where(line => line.Text.Contains(".sym", StringComparison.Ordinal))
+        var lines = MatlabCode.Clean(file.ReadLines()).ToList();
+        var statements = MatlabCode.Statements(lines).ToList();
+        var symmetries = statements.Where(line => MatlabCode.WithoutStrings(line.Text).Contains(".sym", StringComparison.Ordinal))
             .SelectMany(line => ReadSymmetries(line, file))
             .ToLookup(symmetry => symmetry.Name, symmetry => symmetry.Images);
         LetterTerm Declare(LetterTerm term) =>
             term.IsTraced ? term with { Symmetries = [.. symmetries[term.Name].Select(images => Extend(images, term))] } : term;
 
-        return lines.SelectMany(line =>
+        var equations = lines.SelectMany(EquationsOf).ToList();
+        var listed = ListedIds(statements, equations.Count, file);
+        return equations.SelectMany((equation, index) =>
         {
-            var equations = QuotedEquations(line.Text).ToList();
-            var id = equations.Count == 1 ? Id().Match(line.Text).Groups[1].Value : "";
-            return equations.SelectMany(
-                text => FluxRecords.Create(line.Number, id, () => Equations.Parse(id, text, ..).WithTerms(Declare)));
+            var id = listed?[index] ?? equation.Id;
+            return FluxRecords.Create(equation.Line, id, () => Equations.Parse(id, equation.Text, ..).WithTerms(Declare));
         });
     }
 
-    private static IEnumerable<TextLine> WithoutComments(IEnumerable<TextLine> lines)
+    private static IEnumerable<(int Line, string Id, string Text)> EquationsOf(TextLine line)
     {
-        var isInBlock = false;
-        foreach (var line in lines)
-        {
-            isInBlock = line.Text.Trim() switch { "%{" => true, "%}" => false, _ => isInBlock };
-            if (!isInBlock)
-            {
-                yield return line with { Text = line.Text.Split('%')[0] };
-            }
-        }
+        var equations = QuotedEquations(line.Text).ToList();
+        var id = equations.Count == 1 ? Id().Match(line.Text).Groups[1].Value : "";
+        return equations.Select(text => (line.Number, id, text));
     }
 
     private static IEnumerable<string> QuotedEquations(string line) =>
-        line.Split('\'').Where((text, index) => index % 2 == 1 && EquationParser.FindArrow(text, ..) is not null);
+        MatlabCode.Strings(line).Where(text => EquationParser.FindArrow(text, ..) is not null);
+
+    /// <summary>The ids of <c>m.rates.id = {'UP', 'OUT'}</c>, in the order of the equations.</summary>
+    private static List<string>? ListedIds(List<TextLine> statements, int count, InputFile file)
+    {
+        List<string>? ids = null;
+        foreach (var (line, text) in statements.Where(statement => IdAssignment().IsMatch(statement.Text)))
+        {
+            var listed = MatlabCode.Strings(text).ToList();
+            if (listed.Count == count && IdList().IsMatch(MatlabCode.WithoutStrings(text)))
+            {
+                ids = listed;
+            }
+            else
+            {
+                file.Warn($"the ids that line {line} sets are not read, as they are no list of one string for each of {count} equations");
+            }
+        }
+
+        return ids;
+    }
 
     private static IEnumerable<(string Name, Dictionary<int, int> Images)> ReadSymmetries(TextLine line, InputFile file)
     {
@@ -57,7 +77,7 @@ internal sealed partial class IncaScriptFormat : IInputFormat
         if (!compound.Success || maps.Count == 0)
         {
             throw file.Error(
-                "expected a symmetry on one line, as in m.mets{'Suc'}.sym = list('rotate180', atommap('1:4 2:3 3:2 4:1'))", line.Number);
+                "expected a symmetry as in m.mets{'Suc'}.sym = list('rotate180', atommap('1:4 2:3 3:2 4:1'))", line.Number);
         }
 
         static IEnumerable<int> Positions(Group group) =>
@@ -73,12 +93,21 @@ internal sealed partial class IncaScriptFormat : IInputFormat
         [.. Enumerable.Range(0, Math.Max(term.Orders[0].Length, images.Count))
             .Select(position => images.GetValueOrDefault(position, position))];
 
+    [GeneratedRegex(@"\breaction\(\s*(?:[{\['""]|\.\.\.)")]
+    private static partial Regex Call();
+
+    [GeneratedRegex(@"^\s*\w+\.rates(?:[({][^=]*[)}])?\.id\b[^=]*=")]
+    private static partial Regex IdAssignment();
+
+    [GeneratedRegex(@"\.rates\.id\s*=\s*[{\[][\s,;]*[}\]]\s*$")]
+    private static partial Regex IdList();
+
     [GeneratedRegex(@"'id'\]?\s*,\s*\[?'([^']+)'")]
     private static partial Regex Id();
 
     [GeneratedRegex(@"mets\{'([^']+)'\}\.sym\b")]
     private static partial Regex SymmetricCompound();
 
-    [GeneratedRegex(@"map\('(?> *C?([0-9]{1,5}):C?([0-9]{1,5}))+ *'\)")]
+    [GeneratedRegex(@"map\(\s*'(?> *C?([0-9]{1,5}):C?([0-9]{1,5}))+ *'\s*\)")]
     private static partial Regex Map();
 }

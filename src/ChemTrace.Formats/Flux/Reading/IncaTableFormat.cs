@@ -2,6 +2,7 @@ using System.Globalization;
 using ChemTrace.Core;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Letters;
+using ChemTrace.Formats.Smiles;
 using ChemTrace.Formats.Tables;
 
 namespace ChemTrace.Formats.Flux.Reading;
@@ -51,9 +52,14 @@ internal sealed class IncaTableFormat : IInputFormat
         }
 
         var ids = header is not null && IdColumn(header) is >= 0 and var named ? named : GuessIdColumn(rows, column);
-        return rows.SelectMany(row =>
-            IncaTextFormat.Read(row.Line, ids == column ? "" : row[ids].TrimEnd(':'), row[column].ReplaceLineEndings(" ")));
+        var reversible = header is null ? -1 : ReversibleColumn.Find(header);
+        return rows.SelectMany(row => Records(row, ids == column ? "" : row[ids].TrimEnd(':'), column, reversible));
     }
+
+    private static IEnumerable<InputRecord> Records(TableRow row, string id, int equation, int reversible) =>
+        ReversibleColumn.Truth(row[reversible]) is { } truth
+            ? IncaTextFormat.Read(row.Line, id, row[equation].ReplaceLineEndings(" "), row[reversible].Length > 0 ? truth : null)
+            : [InputRecord.Rejected(row.Line, id, ReversibleColumn.Error(row, reversible))];
 
     private static bool HasDelimiterOrExtension(InputFile file) => file.Extension is ".csv" or ".tsv"
         || file.HeadLines.Where(line => line.HasContent && line.Text.Contains('>'))

@@ -16,31 +16,50 @@ internal sealed partial class IncaTextFormat : IInputFormat
         return (isLetters ? file.ReadLines() : file.HeadLines).Any(line => line.HasContent && HasWeights(line.Text));
     }
 
-    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options) =>
-        file.ReadLines().Where(line => line.HasContent && !line.Text.TrimStart().StartsWith('%'))
-            .SelectMany(line => Read(line.Number, "", line.Text));
+    public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
+    {
+        var hasLeadingIds = LeadingIds.AreIn(file);
+        return Headings.Skip(file.ReadLines().Where(line => line.HasContent && !line.Text.TrimStart().StartsWith('%')), file)
+            .SelectMany(line => hasLeadingIds && LeadingIds.Find(line) is var (id, start)
+                ? Read(line.Number, id, line.Text[start..])
+                : Read(line.Number, "", line.Text));
+    }
 
     /// <summary>The records of an equation that may begin with <c>id: </c> and end in a comment.</summary>
-    public static IEnumerable<InputRecord> Read(int line, string id, string text)
+    /// <param name="line">Where it stands.</param>
+    /// <param name="id">The id that it has from elsewhere, if any.</param>
+    /// <param name="text">The equation.</param>
+    /// <param name="isReversible">What a table's column says, if there is one.</param>
+    public static IEnumerable<InputRecord> Read(int line, string id, string text, bool? isReversible = null)
     {
         var end = EquationParser.TopLevel(text, ..).FirstOrDefault(index => text[index] is '#' or '%', text.Length);
         var colon = EquationParser.TopLevel(text, ..end).TakeWhile(index => text[index] is not ('(' or '>'))
             .FirstOrDefault(index => text[index] == ':' && index + 1 < end && char.IsWhiteSpace(text[index + 1]), -1);
         id = id.Length == 0 && colon > 0 ? text[..colon].Trim() : id;
-        return FluxRecords.Create(line, id, () => Equations.Parse(id, text, (colon + 1)..end));
+        return FluxRecords.Create(line, id, () => Direct(Equations.Parse(id, text, (colon + 1)..end), isReversible));
     }
+
+    private static LetterReaction Direct(LetterReaction reaction, bool? isReversible) => isReversible switch
+    {
+        true => reaction with { IsReversible = true },
+        false when reaction.IsReversible =>
+            reaction.WithNote(FluxNoteKinds.Direction, "read as reversible, as its arrow says, although the table's column says otherwise"),
+        _ => reaction,
+    };
 
     /// <summary>The plain searches come first, so that letter notation never pays for starting the regular expression.</summary>
     private static bool HasWeights(string line) =>
         line.Contains('>') && !line.Contains(">>", StringComparison.Ordinal)
-        && (line.AsSpan().ContainsAny("*½/") || line.Contains("0.", StringComparison.Ordinal)
+        && (line.AsSpan().ContainsAny("*/" + Coefficients.Glyphs) || HasDecimals(line)
             || line.Contains(HelperPools.Prefix, StringComparison.Ordinal))
         && WeightedAtoms().IsMatch(line);
 
+    private static bool HasDecimals(string line) => line.Split('.').Skip(1).Any(rest => rest is [>= '0' and <= '9', ..]);
+
     /// <summary>A mapped term with a coefficient, a weighted order of atoms, or a mapped helper pool.</summary>
     [GeneratedRegex(
-        @"(?:^|[\s+>])(?:[0-9.]{1,20} ?\* ?|0\.[0-9]{1,20} )[^\s()+]{1,200} ?\(\w"
-        + @"|\( ?(?:½|1/2|0\.5)"
+        @"(?:^|[\s+>])(?:[0-9.]{1,20} ?\* ?|(?![1-9][0-9]*\.)" + Equations.Fraction + @"(?: ?\* ?| |(?=\p{L})))[^\s()+]{1,200} ?\(\w"
+        + @"|\( ?" + Equations.Fraction + @"[^()+,]{1,2000}[+,]"
         + @"|" + HelperPools.Prefix + @"\w{1,200} \(")]
     private static partial Regex WeightedAtoms();
 }

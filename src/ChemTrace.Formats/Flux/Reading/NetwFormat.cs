@@ -28,14 +28,25 @@ internal sealed class NetwFormat : IInputFormat
 
             // influx_si names a reaction without an id by its pathway and its place in it.
             var text = line.Text.Split('#')[0];
-            var colon = text.AsSpan(0, text.AsSpan().IndexOfAny('(', '>') + 1).IndexOf(':');
+            var end = IdEnd(text);
             count++;
-            var id = colon >= 0 ? text[..colon].Trim() : $"r{pathway}.{count}";
-            foreach (var record in FluxRecords.Create(line.Number, id, () => Parse(id, text, colon + 1, file)))
+            var id = end >= 0 ? text[..end].Trim() : $"r{pathway}.{count}";
+            foreach (var record in FluxRecords.Create(line.Number, id, () => Parse(id, text, end + 1, file)))
             {
                 yield return record;
             }
         }
+    }
+
+    /// <summary>The index of the colon or tab after the id, or -1. A tab may also indent, or lie inside the equation.</summary>
+    private static int IdEnd(string text)
+    {
+        var head = text.AsSpan(0, text.AsSpan().IndexOfAny('(', '>') + 1);
+        var indent = head.Length - head.TrimStart().Length;
+        var tab = indent + head[indent..].IndexOf('\t');
+        return head.Contains(':') ? head.IndexOf(':')
+            : tab > indent && !head[..tab].ContainsAny('+', '*') && head[tab..].TrimStart() is [not ('(' or '+' or '-' or '<'), ..] ? tab
+            : -1;
     }
 
     private static LetterReaction Parse(string id, string text, int start, InputFile file)

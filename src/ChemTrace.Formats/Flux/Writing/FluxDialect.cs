@@ -14,6 +14,9 @@ internal sealed record FluxDialect(string Title, NameRule PoolNames)
     /// <summary>Whether a mapped reaction can also use a traced compound without its atoms.</summary>
     public bool MixesUnmappedTerms { get; init; }
 
+    /// <summary>Whether a compound on both sides of a reaction has to return through one of the <see cref="Relays"/>.</summary>
+    public bool NeedsRelays { get; init; }
+
     /// <summary>Whether the file says which element an atom is.</summary>
     public bool HasElements { get; init; }
 

@@ -8,6 +8,9 @@ internal sealed record FluxStep(string Id, ImmutableArray<FluxTerm> Educts, Immu
 
     public IEnumerable<FluxTerm> Terms => Educts.Concat(Products);
 
+    /// <summary>The products that are educts too.</summary>
+    public IEnumerable<FluxTerm> ReturnedTerms => Products.Where(product => Educts.Any(educt => educt.Pool == product.Pool));
+
     public bool IsMapped => Terms.Any(term => term.IsMapped);
 
     public int Atoms => Educts.Where(term => term.IsMapped).Sum(term => term.Kinds.Length);

@@ -26,12 +26,14 @@ internal sealed class FreeFluxWriter : INetworkWriter
             MaxAtoms = Symbols.Length,
             HasAlternatives = true,
             MixesUnmappedTerms = true,
+            NeedsRelays = true,
         };
         var model = FluxModel.Prepare(network, dialect, output);
         model.WarnOfTies(output);
+        Substrates.WarnOfUnfed(model.Steps, output);
         var table = new TableWriter(output.Text, '\t');
         table.Row("#reaction_ID", "substrate_IDs(atom)", "product_IDs(atom)", "reversibility");
-        foreach (var step in model.Steps)
+        foreach (var step in Relays.Insert(model, output))
         {
             table.Row(step.Id, Side(step.Educts), Side(step.Products), step.IsReversible ? "1" : "0");
         }

@@ -15,6 +15,7 @@ internal sealed class FtblWriter : INetworkWriter
     public void Write(Network network, NetworkOutput output)
     {
         var steps = FluxModel.Prepare(network, Influx.Dialect("FTBL"), output).Steps;
+        Substrates.WarnOfUnfed(steps, output);
         var tied = steps.Where(step => step.Tie is not null).ToList();
         var text = output.Text;
         var title = NameRule.ReactionIds.Mend(output.Title);
@@ -32,7 +33,7 @@ internal sealed class FtblWriter : INetworkWriter
         Section(text, "INEQUALITIES\n\tNET", "VALUE\tCOMP\tFORMULA", steps.Where(step => !step.IsReversible).Select(Forward));
         Section(text, "\tXCH", "VALUE\tCOMP\tFORMULA", []);
         Section(text, "FLUX_MEASUREMENTS", "FLUX_NAME\tVALUE\tDEVIATION", []);
-        Section(text, "LABEL_INPUT", "META_NAME\tISOTOPOMER\tVALUE", Inputs(steps).Select(Unlabeled));
+        Section(text, "LABEL_INPUT", "META_NAME\tISOTOPOMER\tVALUE", Substrates.Of(steps).Select(Unlabeled));
         Section(text, "LABEL_MEASUREMENTS", "META_NAME\tCUM_GROUP\tVALUE\tDEVIATION\tCUM_CONSTRAINTS", []);
         Section(text, "MASS_SPECTROMETRY", "META_NAME\tFRAGMENT\tWEIGHT\tVALUE\tDEVIATION", []);
 
@@ -78,9 +79,4 @@ internal sealed class FtblWriter : INetworkWriter
     private static string Unlabeled(FluxTerm input) => $"{input.Pool}\t#{new string('0', input.Kinds.Length)}\t1";
 
     private static string Equality(FluxStep step) => $"0\t{step.Tie!.Difference(step.Id)}";
-
-    /// <summary>The pools with atoms that no step makes in either direction.</summary>
-    private static IEnumerable<FluxTerm> Inputs(IReadOnlyList<FluxStep> steps) => steps.SelectMany(step => step.Educts)
-        .Where(term => term.IsMapped)
-        .ExceptBy(steps.SelectMany(step => step.IsReversible ? step.Terms : step.Products).Select(term => term.Pool), term => term.Pool);
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ChemTrace.Formats.Letters;
 
 namespace ChemTrace.Formats.Flux.Writing;
 
@@ -57,5 +58,6 @@ internal sealed record NameRule(string Punctuation, char Separator, string Digit
     private bool HasLegalStart(string name) => name is [var first, ..] && !HelperPools.IsHelper(name)
         && (char.IsAsciiDigit(first)
             ? DigitPrefix.Length == 0 && !double.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+                && Coefficients.GluedLength(name) == 0
             : char.IsAsciiLetter(first) || first == '_');
 }

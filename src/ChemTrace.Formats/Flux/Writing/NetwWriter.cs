@@ -14,6 +14,7 @@ internal sealed class NetwWriter : INetworkWriter
     {
         var model = FluxModel.Prepare(network, Influx.Dialect("influx_si .netw") with { HasAlternatives = true }, output);
         Influx.WarnIfDisconnected(model, output);
+        Substrates.WarnOfUnfed(model.Steps, output);
         foreach (var step in model.Steps)
         {
             // A plain "->" would let the net flux be negative.
@@ -27,7 +28,7 @@ internal sealed class NetwWriter : INetworkWriter
     }
 
     private static string Side(ImmutableArray<FluxTerm> terms) => string.Join(" + ", terms.Select(term =>
-        $"{FluxText.Factor(term.Coefficient, " ")}{term.Pool} ({string.Join('+', term.Orders.Select(order => FluxText.Spell(order)))})"));
+        $"{FluxText.Factor(term.Coefficient, "*")}{term.Pool} ({string.Join('+', term.Orders.Select(order => FluxText.Spell(order)))})"));
 
     private static void WriteTies(FluxModel model, NetworkOutput output)
     {

@@ -7,13 +7,15 @@ internal sealed class StepBuilder(FluxDialect dialect, LegalNames pools, LegalNa
 {
     /// <summary>
     /// One step for each block of maps, the later ones tied to the first. A reversible reaction with a partial map becomes two one-way
-    /// ones, since the atoms that it loses must not come back.
+    /// ones, since the atoms that it loses must not come back. So does one that needs a relay.
     /// </summary>
     public IEnumerable<FluxStep> Build(Reaction reaction, string id, IReadOnlyList<UnmappedFlow> flows)
     {
         var blocks = dialect.HasAlternatives ? MapBlock.Partition(reaction) : [.. reaction.Maps.Select(map => MapBlock.Of(reaction, map))];
         var twins = blocks.ConvertAll(block => (Step: Number(reaction, block) with { Id = id }, block.Size));
-        if (!reaction.IsReversible || twins.TrueForAll(twin => Balance(twin.Step).Terms.Count() == twin.Step.Terms.Count()))
+        bool CanRunBothWays(FluxStep step) =>
+            Balance(step).Terms.Count() == step.Terms.Count() && !(dialect.NeedsRelays && AddFlows(step, flows).ReturnedTerms.Any());
+        if (!reaction.IsReversible || twins.TrueForAll(twin => CanRunBothWays(twin.Step)))
         {
             return Finish(twins, flows);
         }
