@@ -8,7 +8,7 @@ internal static class Headings
     /// <summary>The lines that are no headings. A warning names the first heading, since it might be a broken equation.</summary>
     public static IEnumerable<TextLine> Skip(IEnumerable<TextLine> lines, InputFile file)
     {
-        var hasEquations = file.Head.Contains('>');
+        var hasEquations = file.HeadLines.Any(line => line.Text.Contains('>'));
         var (previous, isFirst) = ("", true);
         foreach (var line in lines)
         {

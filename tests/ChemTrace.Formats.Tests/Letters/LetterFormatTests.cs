@@ -194,7 +194,7 @@ public class LetterFormatTests
     [Test]
     public void Read_Headings_AreLeftOutWithOneNote()
     {
-        var network = NetworkReader.Parse("Glycolysis:\nA (a) -> B (a)\nTCA cycle (mitochondria)\nB (a) -> C (a)");
+        var network = NetworkReader.Parse("Glycolysis:\nA (a) → B (a)\nTCA cycle (mitochondria)\nB (a) → C (a)");
 
         Assert.That(Networks.Describe(network), Is.EqualTo(new[] { "R1: A -> B [0]", "R2: B -> C [0]" }));
         Assert.That(network.Notes.Single().Message, Does.EndWith("'Glycolysis:' on line 1"));

@@ -31,7 +31,7 @@ internal static class Substrates
         if (unfed.Count > 0)
         {
             output.Warn($"no substrate feeds {Listing.Some(unfed)}, since a flux tool feeds only what no reaction makes, even backward; "
-                + $"add a one-way uptake, such as {unfed[0]}.ext -> {unfed[0]}");
+                + $"add a one-way uptake, such as {unfed[0]}.ext -> {unfed[0]}, or leave out a cofactor with --without");
         }
     }
 
