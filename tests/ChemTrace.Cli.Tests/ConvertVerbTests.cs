@@ -1,3 +1,4 @@
+using ChemTrace.Formats;
 using ChemTrace.Reference;
 
 namespace ChemTrace.Cli.Tests;
@@ -14,6 +15,8 @@ public sealed class ConvertVerbTests : IDisposable
         """;
 
     private readonly TemporaryFolder _folder = new();
+
+    private static IEnumerable<string> Formats => KnownFormats.Writers.Select(writer => writer.Name);
 
     public void Dispose() => _folder.Dispose();
 
@@ -76,6 +79,40 @@ public sealed class ConvertVerbTests : IDisposable
         CliRun Run() => CliRun.Of("convert", _folder.Root, "-o", _folder["out.json"], "--ledger", _folder["ledger.csv"]);
 
         Assert.That(Run(), Is.EqualTo(Run()));
+    }
+
+    [TestCase("tca.csv", "tca.csv", "ledger.csv")]
+    [TestCase("tca.csv", "out.json", "tca.csv")]
+    [TestCase("out.compounds.csv", "out.csv", "ledger.csv")]
+    public void Convert_OverASourceInAnInputFolder_IsRefused(string source, string output, string ledger)
+    {
+        var text = File.ReadAllText(Repository.File("data/tca.csv"));
+        _folder.Write(source, text);
+        _folder.Write("other.txt", "r: A (a) -> B (a)");
+
+        var run = CliRun.Of("convert", _folder.Root, "-o", _folder[output], "--ledger", _folder[ledger]);
+
+        Assert.That((run.ExitCode, File.ReadAllText(_folder[source])), Is.EqualTo((2, text)));
+        Assert.That(run.Error, Does.Contain("would replace reactions in an input folder"));
+    }
+
+    [Test]
+    public void Convert_OverItsEarlierOutputInAnyFormat_Succeeds([ValueSource(nameof(Formats))] string format)
+    {
+        File.Copy(Repository.File("data/tca.csv"), _folder["tca.csv"]);
+        CliRun Run() => CliRun.Of("convert", _folder.Root, "-o", _folder["out.tsv"], "--to", format, "--ledger", _folder["ledger.csv"]);
+
+        var (first, second) = (Run(), Run());
+
+        Assert.That((second.ExitCode, second.Out), Is.EqualTo((0, first.Out)), second.Error);
+    }
+
+    [Test]
+    public void Convert_LedgerNamedAsTheTableOfCompounds_IsRefused()
+    {
+        var run = CliRun.WithInput(Mixed, "convert", "-", "-o", _folder["y.csv"], "--ledger", _folder["y.compounds.csv"]);
+
+        Assert.That((run.ExitCode, run.Error.Contains("would replace another file")), Is.EqualTo((2, true)));
     }
 
     [Test]

@@ -63,10 +63,10 @@ internal sealed class ConvertOptions
             throw new UsageException("-o and --ledger need the name of a file; standard output has the summary");
         }
 
-        CheckDistinct(outputs, [.. inputs, settings.CompoundTable]);
+        var guard = Guard(parsed, [.. inputs, settings.CompoundTable]);
         return settings with
         {
-            ExcludedPaths = [.. outputs.Select(Path.GetFullPath)],
+            ExcludedPaths = [.. outputs.SelectMany(guard.PathsInFolders)],
             CountsMaps = true,
             MaxListedMaps = Writer(parsed) is StreamingWriter { ListsMaps: true } ? limit : null,
         };
@@ -76,7 +76,8 @@ internal sealed class ConvertOptions
     public ConversionSummary Write(ParseResult parsed, Terminal terminal, ImportJob job, Func<Network, Network>? change = null)
     {
         var ledgerPath = parsed.GetValue(_ledger);
-        using var output = new NetworkOutput(OutputPath(parsed));
+        var guard = Guard(parsed, job.Sources);
+        using var output = new NetworkOutput(OutputPath(parsed)) { BeforeBeside = path => guard.Claim(path) };
         using var ledger = ledgerPath is null ? null : AtomicFile.Create(ledgerPath);
         var digest = new NoteDigest();
         job.OnRecord += digest.Add;
@@ -87,7 +88,6 @@ internal sealed class ConvertOptions
             summary = Converter.Convert(job, Writer(parsed), output, change);
         }
 
-        CheckDistinct([.. output.Paths], [.. job.Sources, ledgerPath]);
         ledger?.Flush();
         if (!Fails(parsed, summary))
         {
@@ -106,17 +106,16 @@ internal sealed class ConvertOptions
         return summary;
     }
 
-    private static void CheckDistinct(string[] outputs, string?[] others)
+    private OutputGuard Guard(ParseResult parsed, IEnumerable<string?> inputs)
     {
-        static string Real(string path) =>
-            new FileInfo(path) is var file && file.LinkTarget is null
-                ? file.FullName
-                : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        var taken = others.Where(path => !string.IsNullOrEmpty(path)).Select(path => Real(path!)).ToHashSet();
-        if (Array.Find(outputs, path => !AtomicFile.IsDevice(Path.GetFullPath(path)) && !taken.Add(Real(path))) is { } clash)
+        var guard = new OutputGuard(inputs);
+        guard.Claim(OutputPath(parsed), Writer(parsed));
+        if (parsed.GetValue(_ledger) is { } ledger)
         {
-            throw new UsageException($"writing '{clash}' would replace another file of this command; choose another name");
+            guard.Claim(ledger);
         }
+
+        return guard;
     }
 
     private INetworkWriter Writer(ParseResult parsed)

@@ -22,11 +22,15 @@ internal sealed class NetworkOutput(string path) : IDisposable
     /// <summary>What the format lost or changed.</summary>
     public IReadOnlyList<string> Warnings => _warnings;
 
+    /// <summary>Told the path of each further file before it is started, and may refuse it by throwing.</summary>
+    public Action<string>? BeforeBeside { get; init; }
+
     /// <summary>Starts a second file: beside <c>model.ftbl</c>, <c>renamings.csv</c> gives <c>model.renamings.csv</c>.</summary>
     public AtomicFile Beside(string suffix)
     {
-        var other = AtomicFile.IsDevice(Path.GetFullPath(path)) ? null : Path.ChangeExtension(path, suffix);
-        _beside.Add((other ?? "/dev/null", AtomicFile.Create(other ?? "/dev/null")));
+        var other = AtomicFile.IsDevice(Path.GetFullPath(path)) ? "/dev/null" : Path.ChangeExtension(path, suffix);
+        BeforeBeside?.Invoke(other);
+        _beside.Add((other, AtomicFile.Create(other)));
         return _beside[^1].File;
     }
 

@@ -38,6 +38,9 @@ internal sealed class InputWalker : IDisposable
     /// <summary>The share of all bytes that the current walk has read.</summary>
     public double Progress { get; private set; }
 
+    /// <summary>The files in a folder and below it, but for clutter and the results of a trace.</summary>
+    public static IEnumerable<string> FilesIn(string folder) => FilesIn(folder, []);
+
     public IEnumerable<InputFile> Walk()
     {
         var (total, done) = (Math.Max(1.0, _files.Sum(file => file.Size)), 0L);
@@ -58,11 +61,25 @@ internal sealed class InputWalker : IDisposable
 
     public void Dispose() => _spools.ForEach(spool => spool.Dispose());
 
+    private static IEnumerable<string> FilesIn(string folder, HashSet<string> seen)
+    {
+        // A link may lead back to a folder that was read already.
+        if (!seen.Add(RealPath.Of(folder)))
+        {
+            return [];
+        }
+
+        var results = OutputFolder.ListResults(folder);
+        return Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal)
+            .Where(path => Path.GetFileName(path) is var name && !Unpacker.IsClutter(name) && !results.Contains(name))
+            .SelectMany(path => Directory.Exists(path) ? FilesIn(path, seen) : [path]);
+    }
+
     private void Add(string path)
     {
         if (Directory.Exists(path))
         {
-            AddFolder(path, []);
+            AddFolder(path);
             return;
         }
 
@@ -79,30 +96,10 @@ internal sealed class InputWalker : IDisposable
         _files.Add(new Source(path, spool.OpenRead, spool.Length, false));
     }
 
-    private void AddFolder(string folder, HashSet<string> seen)
+    private void AddFolder(string folder)
     {
-        // A link may lead back to a folder that was read already.
-        var real = new DirectoryInfo(folder).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? Path.GetFullPath(folder);
-        if (!seen.Add(Path.TrimEndingDirectorySeparator(real)))
+        foreach (var path in FilesIn(folder).Where(path => !_options.ExcludedPaths.Contains(Path.GetFullPath(path))))
         {
-            return;
-        }
-
-        var results = OutputFolder.ListResults(folder);
-        foreach (var path in Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal))
-        {
-            var name = Path.GetFileName(path);
-            if (Unpacker.IsClutter(name) || results.Contains(name) || _options.ExcludedPaths.Contains(Path.GetFullPath(path)))
-            {
-                continue;
-            }
-
-            if (Directory.Exists(path))
-            {
-                AddFolder(path, seen);
-                continue;
-            }
-
             // Pipes and devices have no size, and opening one could wait forever.
             var file = new FileInfo(path);
             file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
