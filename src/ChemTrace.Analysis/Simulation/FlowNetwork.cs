@@ -16,8 +16,12 @@ internal sealed class FlowNetwork
     /// <exception cref="InputException">A reaction has no flux, or one that it cannot carry.</exception>
     public FlowNetwork(Network network, IReadOnlyDictionary<string, ReactionFlux> fluxes, bool countsCopiesOnce)
     {
-        (Network, _fluxes, _countsCopiesOnce) = (network, fluxes, countsCopiesOnce);
         var known = Ids(network);
+
+        // Exchanges do not count, since a huge one is the usual way to say that a reaction is at equilibrium.
+        Noise = ReactionFlux.Noise(fluxes.Where(flux => known.Contains(flux.Key)).Select(flux => flux.Value.Net));
+        fluxes = fluxes.ToDictionary(flux => flux.Key, flux => flux.Value.Without(Noise));
+        (Network, _fluxes, _countsCopiesOnce) = (network, fluxes, countsCopiesOnce);
         var others = fluxes.Keys.Except(known).Order(StringComparer.Ordinal).ToLookup(IsDrain);
         var open = PlainDrains(network).Except(fluxes.Keys).ToHashSet();
         Check([.. known.Except(fluxes.Keys).Except(open).Order(StringComparer.Ordinal)], others[false]);
@@ -47,6 +51,9 @@ internal sealed class FlowNetwork
     }
 
     public Network Network { get; }
+
+    /// <summary>Fluxes up to this size were taken for zero.</summary>
+    public double Noise { get; }
 
     /// <summary>The ids that carry flux and are no reaction of the network.</summary>
     public ImmutableArray<string> Ignored { get; }

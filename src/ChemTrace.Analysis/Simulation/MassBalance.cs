@@ -24,7 +24,8 @@ internal sealed class MassBalance
         {
             var terms = flows.Terms[template].ToList();
             var (made, used) = (terms.Sum(term => Math.Max(term.Gain, 0)), terms.Sum(term => Math.Max(-term.Gain, 0)));
-            var slack = (options.Tolerance * Math.Max(made, used)) + (Rounding * terms.Sum(term => term.Flux.Forward));
+            var slack = (options.Tolerance * Math.Max(made, used))
+                + terms.Sum(term => (Rounding * term.Flux.Forward) + (flows.Noise * Math.Abs(term.Coefficient)));
             var isBoundary = (made == 0 || used == 0) && terms.DistinctBy(term => term.Coefficient > 0).Count() == 1;
             if (feed.Holds(template))
             {

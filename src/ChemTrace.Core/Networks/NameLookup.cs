@@ -1,14 +1,21 @@
+using System.Text;
+
 namespace ChemTrace.Core;
 
 /// <summary>Finds templates by the names that people type, and suggests names where that fails.</summary>
 internal static class NameLookup
 {
     private const int Suggestions = 5;
+    private const string GreekLetters = "αβγδεωΔ";
+
+    private static readonly string[] GreekNames = ["alpha", "beta", "gamma", "delta", "epsilon", "omega", "delta"];
 
     /// <summary>The one template that fits at the strictest level at which any does.</summary>
     public static Template? Find(ImmutableArray<Template> templates, string name)
     {
         bool Same(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
+        var latin = InLatin(name);
+        bool SameInLatin(string other) => InLatin(other).Equals(latin, StringComparison.OrdinalIgnoreCase);
         Func<Template, bool>[] levels =
         [
             template => template.Name == name,
@@ -16,6 +23,7 @@ internal static class NameLookup
             template => template.Synonyms.Contains(name),
             template => template.Synonyms.Any(Same),
             template => template.Synonyms.Prepend(template.Name).Select(WithoutCompartment).Any(Same),
+            template => template.Synonyms.Prepend(template.Name).Any(other => SameInLatin(other) || SameInLatin(WithoutCompartment(other))),
         ];
         foreach (var level in levels)
         {
@@ -53,24 +61,9 @@ internal static class NameLookup
     /// <summary>The names in quotes, since names may hold commas.</summary>
     public static string Quote(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
 
-    private static List<string> Nearest(string name, IEnumerable<(string Name, string Spelling)> candidates) =>
-    [
-        .. candidates.Select(candidate => (candidate.Name, Distance: Unlikeness(name, candidate.Spelling)))
-            .OrderBy(candidate => candidate.Distance)
-            .ThenBy(candidate => candidate.Name, StringComparer.Ordinal)
-            .Select(candidate => candidate.Name)
-            .Distinct()
-            .Take(Suggestions),
-    ];
-
-    /// <summary>Edit distance, in which the extra letters of a name that contains the typed one weigh little.</summary>
-    private static double Unlikeness(string typed, string name)
+    /// <summary>The letters to add, drop or change to get from one text to the other, in any case.</summary>
+    public static int EditDistance(string typed, string name)
     {
-        if (name.Contains(typed, StringComparison.OrdinalIgnoreCase))
-        {
-            return 2.0 * (name.Length - typed.Length) / name.Length;
-        }
-
         var row = Permutations.Identity(name.Length + 1);
         foreach (var letter in typed)
         {
@@ -85,4 +78,24 @@ internal static class NameLookup
 
         return row[^1];
     }
+
+    private static List<string> Nearest(string name, IEnumerable<(string Name, string Spelling)> candidates) =>
+    [
+        .. candidates.Select(candidate => (candidate.Name, Distance: Unlikeness(name, candidate.Spelling)))
+            .OrderBy(candidate => candidate.Distance)
+            .ThenBy(candidate => candidate.Name, StringComparer.Ordinal)
+            .Select(candidate => candidate.Name)
+            .Distinct()
+            .Take(Suggestions),
+    ];
+
+    /// <summary>Edit distance, in which the extra letters of a name that contains the typed one weigh little.</summary>
+    private static double Unlikeness(string typed, string name) => name.Contains(typed, StringComparison.OrdinalIgnoreCase)
+        ? 2.0 * (name.Length - typed.Length) / name.Length
+        : EditDistance(typed, name);
+
+    /// <summary>The name with its Greek letters spelled out.</summary>
+    private static string InLatin(string name) => Ascii.IsValid(name)
+        ? name
+        : string.Concat(name.Select(letter => GreekLetters.IndexOf(letter) is >= 0 and var at ? GreekNames[at] : $"{letter}"));
 }

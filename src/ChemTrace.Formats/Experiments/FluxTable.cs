@@ -12,123 +12,104 @@ namespace ChemTrace.Formats.Experiments;
 /// </summary>
 public static class FluxTable
 {
-    [Flags]
-    private enum Part
-    {
-        Forward = 1,
-        Backward = 2,
-        Exchange = 4,
-        Net = Forward | Backward,
-        Whole = Net | Exchange,
-    }
-
     /// <summary>The flux of each id. The network settles whether <c>x_f</c> is a reaction or a direction of <c>x</c>.</summary>
     /// <exception cref="InputException">The table is malformed.</exception>
     public static IReadOnlyDictionary<string, ReactionFlux> Read(string path, Network network) => Read(InputFile.FromPath(path), network);
 
     internal static Dictionary<string, ReactionFlux> Read(InputFile file, Network network)
     {
-        var (header, rows) = Table.ReadWithHeader(file, IsHeader);
-        var columns = header is null ? new Columns(0, 1, -1, IsNet: true) : Columns.Of(header);
-        if (header is not null)
+        var (header, data) = Table.ReadWithHeader(file, FluxColumns.IsHeader);
+        var columns = header is null ? FluxColumns.WithoutHeader : FluxColumns.Of(file, header);
+        var rows = Table.WithDecimalMarks(data, columns.Value, columns.Second);
+        if (header is null && rows.Find(row => row.Cells.Length != 2 || !row.TryNumber(1, out _)) is { } odd)
         {
-            CheckHeader(file, header, columns);
+            throw odd.Error("expected an id and a flux, or a header such as id,net,exchange or id,forward,backward");
         }
 
-        var reactions = FlowNetwork.Ids(network);
+        var ids = new FluxIds(network);
+        var given = rows.ConvertAll(row => ReadEntry(file, row, columns, ids));
+        var noise = ReactionFlux.Noise(given.Where(entry => ids.Find(entry.Id) is not null).Select(entry => entry.Value));
         Dictionary<string, List<Entry>> entries = [];
-        foreach (var row in rows)
+        foreach (var entry in given)
         {
-            if (header is null && (row.Cells.Length != 2 || !row.TryNumber(1, out _)))
+            entries.TryAdd(entry.Id, []);
+            if (entries[entry.Id].Find(earlier => (earlier.Part & entry.Part) != 0) is { } clash)
             {
-                throw row.Error("expected an id and a flux, or a header such as id,net,exchange or id,forward,backward");
+                throw entry.Row.Error($"the flux of {entry.Id} is already given on line {clash.Row.Line}");
             }
 
-            var name = row[columns.Id].Length > 0 ? row[columns.Id] : throw row.Error("the reaction id is missing");
-            var (id, part) = row[columns.Second].Length > 0 || !columns.IsNet ? (name, Part.Whole)
-                : reactions.Contains(name) || FlowNetwork.IsDrain(name) ? (name, Part.Net)
-                : Split(name, reactions);
-            entries.TryAdd(id, []);
-            if (entries[id].Find(earlier => (earlier.Part & part) != 0) is { } clash)
-            {
-                throw row.Error($"the flux of {id} is already given on line {clash.Row.Line}");
-            }
-
-            entries[id].Add(new Entry(row, part, FluxOf(row, columns, part)));
+            entries[entry.Id].Add(entry with { Flux = FluxOf(entry, columns.IsNet, noise) });
         }
 
-        var reversible = network.Reactions.Where(reaction => reaction.IsReversible).Select(reaction => reaction.Id).ToHashSet();
+        CheckUnknown(entries, ids);
         return entries.Count == 0
             ? throw file.Error("the table has no fluxes")
-            : entries.ToDictionary(each => each.Key, each => Join(each.Key, each.Value, reversible.Contains(each.Key)));
+            : entries.ToDictionary(each => each.Key, each => Join(each.Key, each.Value, ids.IsReversible(each.Key)));
     }
 
-    private static bool IsHeader(TableRow row) => row.Cells.Length > 1 && Columns.Of(row).Value >= 0 && !row.TryNumber(1, out _);
+    private static Entry ReadEntry(InputFile file, TableRow row, FluxColumns columns, FluxIds ids)
+    {
+        var name = row[columns.Id].Length > 0 && !CellFault.Is(row[columns.Id])
+            ? row[columns.Id]
+            : throw row.Error("the reaction id is missing");
+        var known = ids.Find(name);
+        var isReversible = known is not null && ids.IsReversible(known);
+        var second = row[columns.Second];
+        if (isReversible && columns.Second >= 0 && (second.Length == 0 ? Workbook.HidesFaults(file) : IsNotApplicable(second)))
+        {
+            throw row.Error($"{known} is reversible, so column {columns.Second + 1} needs a number; write 0 for none");
+        }
+
+        var hasSecond = second.Length > 0 && !IsNotApplicable(second);
+        var (id, part) = hasSecond || !columns.IsNet ? (known ?? name, FluxPart.Whole)
+            : known is not null ? (known, FluxPart.Net)
+            : ids.Split(name) ?? (name, FluxPart.Net);
+        return new Entry(row, id, part, row.Number(columns.Value), hasSecond ? row.Number(columns.Second) : 0);
+    }
+
+    private static bool IsNotApplicable(string cell) => cell is "-" or "--" or "–" or "—" || TableRow.Key(cell) is "na" or "nan" or "none";
+
+    /// <summary>A model has reactions without traced atoms, so unknown ids are usual. Among them, an exchange would be lost.</summary>
+    private static void CheckUnknown(Dictionary<string, List<Entry>> entries, FluxIds ids)
+    {
+        bool HasOnlyNet(string id) => entries.GetValueOrDefault(id) is [{ Part: FluxPart.Net }];
+        foreach (var (name, rows) in entries.Where(each => ids.Find(each.Key) is null && each.Value[0].Flux != default))
+        {
+            if (ids.Split(name) is var (whole, _) && ids.IsReversible(whole))
+            {
+                throw rows[0].Row.Error($"'{name}' is a part of the flux of {whole}, which this table gives in columns; keep to one way");
+            }
+
+            if (ids.Resembled(name) is { } id && HasOnlyNet(id))
+            {
+                throw rows[0].Row.Error($"'{name}' is no reaction, but looks like a part of the flux of {id}; "
+                    + $"write the exchange as {id}_xch, with 0 if this row is about something else");
+            }
+        }
+    }
 
     private static ReactionFlux Join(string id, List<Entry> entries, bool isReversible)
     {
-        var given = entries.Aggregate((Part)0, (parts, entry) => parts | entry.Part);
-        var isWhole = entries.Exists(entry => entry.Part.HasFlag(Part.Net))
-            || given == Part.Net
-            || (given == Part.Forward && !isReversible);
+        var given = entries.Aggregate((FluxPart)0, (parts, entry) => parts | entry.Part);
+        var isWhole = entries.Exists(entry => entry.Part.HasFlag(FluxPart.Net))
+            || given == FluxPart.Net
+            || (given == FluxPart.Forward && !isReversible);
         return isWhole
             ? new ReactionFlux(entries.Sum(entry => entry.Flux.Forward), entries.Sum(entry => entry.Flux.Backward))
             : throw entries[^1].Row.Error($"{id} needs both directions, {id}_f and {id}_b, or else a net flux and any exchange");
     }
 
-    /// <summary>A column that is overlooked would silently set all exchange to zero.</summary>
-    private static void CheckHeader(InputFile file, TableRow header, Columns columns)
+    private static ReactionFlux FluxOf(Entry entry, bool hasNetColumn, double noise)
     {
-        if (!columns.IsNet && columns.Second < 0)
-        {
-            throw header.Error("a column 'forward' needs a column 'backward'");
-        }
-
-        var unread = header.Cells.Where((_, index) => index != columns.Id && index != columns.Value && index != columns.Second).ToList();
-        if (columns.Second < 0 && unread.Count > 0)
-        {
-            file.Warn($"the columns {NameLookup.Quote(unread)} are not read; exchange fluxes belong in a column 'exchange'");
-        }
+        double Rate(double rate) => rate >= -noise ? Math.Max(rate, 0) : throw entry.Row.Error("only a net flux may be negative");
+        return hasNetColumn && entry.Part.HasFlag(FluxPart.Net) ? ReactionFlux.FromNet(entry.Value, Rate(entry.Second))
+            : entry.Part == FluxPart.Exchange ? ReactionFlux.FromNet(0, Rate(entry.Value))
+            : entry.Part == FluxPart.Backward ? new ReactionFlux(0, Rate(entry.Value))
+            : new ReactionFlux(Rate(entry.Value), Rate(entry.Second));
     }
 
-    /// <summary>The endings are those of FreeFlux (<c>v_f</c>), INCA (<c>v exch</c>) and 13CFLUX (<c>v.x</c>), and their like.</summary>
-    private static (string Id, Part Part) Split(string name, HashSet<string> reactions)
+    private sealed record Entry(TableRow Row, string Id, FluxPart Part, double Value, double Second)
     {
-        var end = name.AsSpan().LastIndexOfAny("_. ");
-        Part? part = name[(end + 1)..] switch
-        {
-            "f" or "fwd" => Part.Forward,
-            "b" or "bwd" or "rev" => Part.Backward,
-            "n" or "net" => Part.Net,
-            "x" or "xch" or "exch" => Part.Exchange,
-            _ => null,
-        };
-        return part is not null && end > 0 && reactions.Contains(name[..end]) ? (name[..end], part.Value) : (name, Part.Net);
-    }
-
-    private static ReactionFlux FluxOf(TableRow row, Columns columns, Part part)
-    {
-        var (value, second) = (row.Number(columns.Value), row[columns.Second].Length > 0 ? row.Number(columns.Second) : 0);
-        var isNet = columns.IsNet && part.HasFlag(Part.Net);
-        return second < 0 || (value < 0 && !isNet) ? throw row.Error("only a net flux may be negative")
-            : isNet ? ReactionFlux.FromNet(value, second)
-            : part == Part.Exchange ? ReactionFlux.FromNet(0, value)
-            : part == Part.Backward ? new ReactionFlux(0, value)
-            : new ReactionFlux(value, second);
-    }
-
-    private sealed record Entry(TableRow Row, Part Part, ReactionFlux Flux);
-
-    private readonly record struct Columns(int Id, int Value, int Second, bool IsNet)
-    {
-        public static Columns Of(TableRow header)
-        {
-            var id = Math.Max(0, header.IndexOf("id", "flux id", "reaction id", "rxn id", "reaction", "name"));
-            var forward = header.IndexOf("forward", "forward flux", "fwd");
-            var net = header.IndexOf("net", "net flux", "value", "flux value", "flux", "rate");
-            return forward >= 0
-                ? new(id, forward, header.IndexOf("backward", "backward flux", "bwd", "reverse", "reverse flux", "rev"), IsNet: false)
-                : new(id, net == id ? -1 : net, header.IndexOf("exchange", "exchange flux", "exch", "xch"), IsNet: true);
-        }
+        public ReactionFlux Flux { get; init; }
     }
 }

@@ -12,15 +12,20 @@ internal sealed record TracerOffer(string Label, ImmutableArray<int> Positions, 
     /// <exception cref="InputException">The table is malformed, or has no tracer of the substrate.</exception>
     public static List<TracerOffer> ReadTable(InputFile file, Network network, Template substrate)
     {
-        static (int Tracer, int Price) Columns(TableRow row) => (row.IndexOf("tracer", "label", "name"), row.IndexOf("price", "cost"));
-        var (header, rows) = Table.ReadWithHeader(file, row => Columns(row) is ( >= 0, >= 0));
-        var (tracer, price) = Columns(header ?? throw file.Error("expected a header with the columns 'tracer' and 'price'"));
+        static int TracerColumn(TableRow row) => row.IndexOf("tracer", "label", "name");
+        static int[] PriceColumns(TableRow row) => Heading.Find(row, ["price", "cost", "prices", "costs", "unit price"]);
+        var (header, data) = Table.ReadWithHeader(file, row => TracerColumn(row) >= 0 && PriceColumns(row).Length > 0);
+        var tracer = TracerColumn(header ?? throw file.Error("expected a header with the columns 'tracer' and 'price'"));
+        var price = Heading.Single(header, PriceColumns(header));
+        TableRow WithoutCurrency(TableRow row) =>
+            row with { Cells = [.. row.Cells.Select((cell, column) => column == price ? cell.Trim('$', '€', '£', '¥', ' ') : cell)] };
+        var rows = Table.WithDecimalMarks(data.Select(WithoutCurrency), price);
         List<TracerOffer> offers = [];
         foreach (var row in rows)
         {
             if (PositionsOf(file, row, tracer, network, substrate) is { } positions)
             {
-                var cost = (row with { Cells = [row[price].Trim('$', '€', '£', '¥', ' ')] }).Number(0);
+                var cost = row.Number(price);
                 offers.Add(cost >= 0 ? new TracerOffer(row[tracer], positions, cost) : throw row.Error("the price is negative"));
             }
         }

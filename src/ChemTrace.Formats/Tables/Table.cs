@@ -1,3 +1,4 @@
+using ChemTrace.Analysis;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Input.Files;
 
@@ -10,7 +11,8 @@ internal static class Table
     public const int HeadRowCount = 50;
 
     /// <summary>
-    /// Every row, lazily. Of a workbook, one sheet is read: the first with a row in its head that <paramref name="marksSheet"/> accepts.
+    /// Every row, lazily. Of a workbook, one sheet is read: the first visible one with a row in its head that
+    /// <paramref name="marksSheet"/> accepts.
     /// </summary>
     public static IEnumerable<TableRow> Read(InputFile file, Func<TableRow, bool>? marksSheet = null)
     {
@@ -23,12 +25,18 @@ internal static class Table
 
         var sheets = Workbook.Read(file, int.MaxValue);
         var fitting = sheets.FindAll(sheet => sheet.Rows.Take(HeadRowCount).Any(marksSheet ?? (_ => true)));
-        if (fitting.Count > 1)
+        if (fitting.Concat(sheets).FirstOrDefault(Shown(sheets).Contains) is not { } chosen)
         {
-            file.Warn($"only the sheet '{fitting[0].Name}' was read, and not '{fitting[1].Name}'");
+            return [];
         }
 
-        return fitting.Concat(sheets).FirstOrDefault().Rows ?? [];
+        if (fitting.Find(sheet => sheet != chosen) is { } other)
+        {
+            file.Warn($"only the sheet '{chosen.Name}' was read, and not {(other.IsHidden ? "the hidden " : "")}'{other.Name}'");
+        }
+
+        WarnOfFaults(file, chosen);
+        return chosen.Rows;
     }
 
     /// <summary>
@@ -43,9 +51,17 @@ internal static class Table
         return (header, data.Select(row => row.FindSplitCell(header) is { } error ? throw error : row));
     }
 
+    /// <summary>The rows, each knowing which decimal marks these columns of numbers use in all of them.</summary>
+    public static List<TableRow> WithDecimalMarks(IEnumerable<TableRow> rows, params int[] columns)
+    {
+        var all = rows.ToList();
+        var marks = all.SelectMany(row => columns.Select(row.MarkOf)).Aggregate(DecimalMarks.None, (seen, mark) => seen | mark);
+        return all.ConvertAll(row => row with { Marks = marks });
+    }
+
     /// <summary>The rows behind <see cref="InputFile.HeadRows"/>.</summary>
     public static List<TableRow> ReadHead(InputFile file) => Workbook.Is(file)
-        ? [.. Workbook.Read(file, HeadRowCount).SelectMany(sheet => sheet.Rows)]
+        ? [.. Shown(Workbook.Read(file, HeadRowCount)).SelectMany(sheet => sheet.Rows)]
         : [.. DelimitedText.Read(file, () => new StringReader(file.Head)).Take(HeadRowCount)];
 
     /// <summary>The row of these raw cells, or null if all are empty or it is the fence of pasted Markdown.</summary>
@@ -53,7 +69,7 @@ internal static class Table
     {
         for (var i = 0; i < cells.Length; i++)
         {
-            cells[i] = FormulaGuard.Remove(Typography.Clean(cells[i]).Trim());
+            cells[i] = CellFault.Mark(FormulaGuard.Remove(Typography.Clean(cells[i]).Trim()));
         }
 
         var width = cells.Length;
@@ -61,5 +77,20 @@ internal static class Table
         return cells is [] or [['`', '`', '`', ..]]
             ? null
             : new TableRow(new(file.Name, line), cells) { Delimiter = delimiter, Width = width };
+    }
+
+    /// <summary>A hidden sheet is an old version or a helper, unless there is no other.</summary>
+    private static List<Sheet> Shown(List<Sheet> sheets) => sheets.FindAll(sheet => !sheet.IsHidden) is [_, ..] visible ? visible : sheets;
+
+    private static void WarnOfFaults(InputFile file, Sheet sheet)
+    {
+        var places = sheet.Rows.Where(row => !row.IsComment).SelectMany(row => row.Cells.Index()
+            .Where(cell => CellFault.Is(cell.Item))
+            .Select(cell => $"{SheetFaults.ColumnName(cell.Index)}{row.Line}")).ToList();
+        if (places.Count > 0)
+        {
+            file.Warn($"the sheet '{sheet.Name}' has an error or an uncomputed formula in {Listing.Some(places)}; "
+                + "mend it in a spreadsheet, and save the workbook there");
+        }
     }
 }

@@ -17,6 +17,12 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
     /// <summary>The number of cells as written, the empty ones at the end included.</summary>
     public int Width { get; init; }
 
+    /// <summary>The cells of a workbook that hold a number and no text, so that their point is surely decimal.</summary>
+    public int[] NumericColumns { get; init; } = [];
+
+    /// <summary>The decimal marks of the table's other numbers, where <see cref="Table.WithDecimalMarks"/> has looked.</summary>
+    public DecimalMarks Marks { get; init; }
+
     /// <summary>Whether the first cell starts with <c>#</c>. Some formats put their header there, so such rows are not dropped.</summary>
     public bool IsComment => this[0].StartsWith('#');
 
@@ -41,6 +47,9 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
         return -1;
     }
 
+    /// <summary>What is compared of a header: its letters and digits, in lower case.</summary>
+    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
     /// <summary>A cell as a finite number, with a decimal point or a decimal comma.</summary>
     /// <exception cref="InputException">It is none, or it is ambiguous, as <c>1,234</c> is.</exception>
     public double Number(int column)
@@ -51,22 +60,45 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
             throw Error(cell.Length == 0 ? $"column {column + 1} needs a number" : $"'{cell}' is not a number");
         }
 
-        // Semicolons separate a table where the comma is the decimal mark.
-        return Delimiter != ';' && Grouped().Match(cell).Groups["mark"].Value == "," && !cell.Contains('.')
-            ? throw Error($"'{cell}' may mean {cell.Replace(',', '.')} or {cell.Replace(",", "")}; write it without the comma")
-            : value;
+        if (NumericColumns.Contains(column) || !IsAmbiguous(column))
+        {
+            return value;
+        }
+
+        // Semicolons separate a table where the comma is the decimal mark, but people paste numbers with points into it.
+        var (mark, whole) = (cell.Contains('.') ? '.' : ',', Plain(column).Replace(".", "").Replace(",", ""));
+        return (mark, Marks, Delimiter) switch
+        {
+            ('.', DecimalMarks.Point, _) or ('.', DecimalMarks.None, not ';') => value,
+            (',', DecimalMarks.Comma, _) or (',', DecimalMarks.None, ';') => value,
+            ('.', DecimalMarks.Comma, _) => double.Parse(whole, CultureInfo.InvariantCulture),
+            _ => throw Error($"'{cell}' may mean {cell.Replace(',', '.')} or {whole}; write {cell}0 for the first, or else {whole}"),
+        };
     }
 
     /// <summary>Whether a cell looks like a number, to tell a header from data. <see cref="Number"/> also refuses ambiguous ones.</summary>
     public bool TryNumber(int column, out double value)
     {
-        var text = this[column].Replace('\u2013', '-');
+        var text = Plain(column);
 
-        // A comma or a point groups digits only where the other follows as the decimal mark.
+        // A comma or a point surely groups digits where it is repeated, or the other follows as the decimal mark.
         var grouped = Grouped().Match(text).Groups;
-        text = grouped["mark"].Value == " " || grouped["decimals"].Success ? text.Replace(grouped["mark"].Value, "") : text;
+        text = grouped["mark"].Success && !IsAmbiguous(column) ? text.Replace(grouped["mark"].Value, "") : text;
         return double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
             && double.IsFinite(value);
+    }
+
+    /// <summary>The decimal mark that a cell shows its writer to use.</summary>
+    public DecimalMarks MarkOf(int column)
+    {
+        var marks = this[column].Where(symbol => symbol is '.' or ',').ToList();
+        if (marks.Count == 0 || NumericColumns.Contains(column) || IsAmbiguous(column) || !TryNumber(column, out _))
+        {
+            return DecimalMarks.None;
+        }
+
+        var lastGroups = marks.Count > 1 && marks[0] == marks[^1];
+        return marks[^1] == '.' != lastGroups ? DecimalMarks.Point : DecimalMarks.Comma;
     }
 
     /// <summary>
@@ -92,5 +124,9 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<mark>[ .,])[0-9]{3}(\k<mark>[0-9]{3})*(?<decimals>(?!\k<mark>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();
 
-    private static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>Whether the one mark of a number may be decimal or group its digits.</summary>
+    private bool IsAmbiguous(int column) =>
+        this[column].Count(symbol => symbol is '.' or ',') == 1 && Grouped().Match(Plain(column)).Groups["mark"].Value is "." or ",";
+
+    private string Plain(int column) => this[column].Replace('\u2013', '-');
 }

@@ -5,6 +5,7 @@ using ChemTrace.Core;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Input.Files;
 using ExcelDataReader;
+using FaultLookup = System.Linq.ILookup<(string Sheet, int Row), (int Column, string Text)>;
 
 namespace ChemTrace.Formats.Tables;
 
@@ -20,14 +21,16 @@ internal static class Workbook
         _ => false,
     };
 
+    /// <summary>Whether this is a binary workbook, in which an error cannot be told from an empty cell.</summary>
+    public static bool HidesFaults(InputFile file) => Is(file) && (file.HeadBytes[0] != 'P' || file.Extension == ".xlsb");
+
     /// <summary>The sheets that hold anything, each with at most <paramref name="maxRows"/> rows.</summary>
-    public static List<(string Name, List<TableRow> Rows)> Read(InputFile file, int maxRows)
+    public static List<Sheet> Read(InputFile file, int maxRows)
     {
         using var stream = new MemoryStream(file.ReadAllBytes(), writable: false);
         try
         {
-            CheckExpansion(file, stream);
-            return ReadSheets(file, stream, maxRows);
+            return ReadSheets(file, stream, FindFaults(file, stream), maxRows);
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
@@ -36,22 +39,22 @@ internal static class Workbook
         }
     }
 
-    private static void CheckExpansion(InputFile file, MemoryStream stream)
+    /// <summary>Also checks how far the workbook expands, before anything in it is read.</summary>
+    private static FaultLookup FindFaults(InputFile file, MemoryStream stream)
     {
-        if (file.HeadBytes[0] == 'P')
-        {
-            using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            new ExpansionBudget(file.Name, stream.Length).Charge(archive.Entries.Sum(entry => entry.Length));
-            stream.Position = 0;
-        }
+        using var archive = file.HeadBytes[0] == 'P' ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null;
+        new ExpansionBudget(file.Name, stream.Length).Charge(archive?.Entries.Sum(entry => entry.Length) ?? 0);
+        var faults = SheetFaults.Find(archive);
+        stream.Position = 0;
+        return faults;
     }
 
-    private static List<(string Name, List<TableRow> Rows)> ReadSheets(InputFile file, Stream stream, int maxRows)
+    private static List<Sheet> ReadSheets(InputFile file, Stream stream, FaultLookup faults, int maxRows)
     {
         // The library asks for code page 1252 even where it has no use for it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var reader = ExcelReaderFactory.CreateReader(stream);
-        var sheets = new List<(string Name, List<TableRow> Rows)>();
+        var sheets = new List<Sheet>();
         do
         {
             if ((long)reader.RowCount * reader.FieldCount > InputLimits.MaxSheetCells)
@@ -63,18 +66,31 @@ internal static class Workbook
             var rows = new List<TableRow>();
             for (var line = 1; rows.Count < maxRows && reader.Read(); line++)
             {
-                var cells = Enumerable.Range(0, reader.FieldCount).Select(column => CellText(reader.GetValue(column)));
-                if (Table.CreateRow(file, line, [.. cells]) is { } row)
+                if (ReadRow(file, reader, line, faults[(reader.Name, line)]) is { } row)
                 {
                     rows.Add(row);
                 }
             }
 
-            sheets.Add((reader.Name, rows));
+            sheets.Add(new Sheet(reader.Name, reader.VisibleState is "hidden" or "veryhidden", rows));
         }
         while (reader.NextResult());
 
         return sheets.FindAll(sheet => sheet.Rows.Count > 0);
+    }
+
+    private static TableRow? ReadRow(InputFile file, IExcelDataReader reader, int line, IEnumerable<(int Column, string Text)> faults)
+    {
+        var cells = Enumerable.Range(0, reader.FieldCount).Select(column => CellText(reader.GetValue(column))).ToList();
+        foreach (var (column, text) in faults)
+        {
+            cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
+            cells[column] = text;
+        }
+
+        return Table.CreateRow(file, line, [.. cells]) is { } row
+            ? row with { NumericColumns = [.. Enumerable.Range(0, reader.FieldCount).Where(column => reader.GetValue(column) is double)] }
+            : null;
     }
 
     private static string CellText(object? value) => value switch

@@ -126,6 +126,14 @@ public class SteadyStateTests
         Masses("take: A (a) -> B (a)\nvent: B (a) <-> air (a)", "take,1 vent_f,4 vent_b,3", "B", "A", "air@0"),
         Is.EqualTo([0.75, 0.25]).Within(1e-12));
 
+    [Test]
+    public void Simulate_SolverNoise_IsZero([Values("-1e-15", "1e-15", "3e-11")] string noise) => Assert.That(
+        Masses(Toy, $"take,100 swap,100 split,{noise} join,0 give,100", "F", "[2-13C]A"), Is.EqualTo([0, 1, 0, 0]).Within(1e-12));
+
+    [Test]
+    public void Simulate_SmallFluxBesideAHugeExchange_IsKept() => Assert.That(
+        Masses("a: A (a) -> B (a)\nb: B (a) <-> C (a)\nx: X (a) -> Y (a)", "a,1 b,1 b_xch,1e12 x,1e-6", "Y", "X"), Is.EqualTo([0, 1]));
+
     private static ImmutableArray<double> Masses(string text, string fluxes, string measured, params string[] labels) =>
         Simulate(text, fluxes, measured, labels, null).Spectra[0].Masses;
 

@@ -18,6 +18,13 @@ public class FluxTableTests
     [TestCase("id,value\nswap net,-2\nswap exch,0.5\nout_f,1")]
     [TestCase("id,value\nswap,-2\nswap_xch,0.5\nout_f_f,1")]
     [TestCase("id,net,exchange\nswap_f,0.5,\nswap_b,2.5,\nout_f,1,0")]
+    [TestCase("id,net (mmol/h),exchange (mmol/h)\nswap,-2,0.5\nout_f,1,NA")]
+    [TestCase("id,net,exchange [mmol/gDW/h]\nswap,-2,0.5\nout_f,1,-")]
+    [TestCase("id,net (SD),net,exchange rate\nswap,9,-2,0.5\nout_f,9,1,#N/A")]
+    [TestCase("id,flux (forward),flux (backward)\nswap,0.5,2.5\nout_f,1,-1e-15")]
+    [TestCase(",fluxes\nswap,-2\nswap_XCH,0.5\nout_f,1")]
+    [TestCase("id,value\nSwap_net,-2\nSWAP (exchange),0.5\nOUT_F,1")]
+    [TestCase("id,value\nswap_forward,0.5\nswap-reverse,2.5\nout_f,1")]
     public void Read_AnyLayout_GivesTheSameFluxes(string text) =>
         Assert.That(Read(text), Is.EquivalentTo(new Dictionary<string, ReactionFlux> { ["swap"] = new(0.5, 2.5), ["out_f"] = new(1) }));
 
@@ -34,6 +41,18 @@ public class FluxTableTests
     [TestCase("id,forward\nswap,1", 1, "needs a column 'backward'")]
     [TestCase("swap,1,2", 1, "or a header")]
     [TestCase("id,net", 0, "no fluxes")]
+    [TestCase("id,net,exchnage\nswap,1,2", 1, "'exchnage' is not understood")]
+    [TestCase("id,net,reverse\nswap,1,2", 1, "'reverse' is not understood")]
+    [TestCase("id,net,exchange (normalized)\nswap,1,0.5", 1, "must be a rate")]
+    [TestCase("id,net (mmol/h),exchange (mol/h)\nswap,1,0.5", 1, "must be a rate")]
+    [TestCase("id,net (WT),net (mutant)\nswap,1,2", 1, "keep one")]
+    [TestCase("id,net,exchange\nswap,1,NA", 2, "swap is reversible")]
+    [TestCase("id,net,exchange\nswap,1,#DIV/0!", 2, "'(#DIV/0!)' is not a number")]
+    [TestCase("id,net\nswap,1\n#REF!,2", 3, "id is missing")]
+    [TestCase("id,value\nswap,1\nswap_exg,2", 3, "looks like a part of the flux of swap")]
+    [TestCase("id,value\nswap,1\nswapxch,2", 3, "looks like a part of the flux of swap")]
+    [TestCase("id,value\nswap,1\nxch_swap,2", 3, "looks like a part of the flux of swap")]
+    [TestCase("id,net,exchange\nswap,1,0\nswap_xch,2,0", 3, "keep to one way")]
     public void Read_BadTable_GivesLineAndCause(string text, int line, string cause)
     {
         var error = Assert.Throws<InputException>(() => Read(text))!;
@@ -41,6 +60,14 @@ public class FluxTableTests
         Assert.That(error.Message, Does.Contain(cause));
         Assert.That(error.Location, Is.EqualTo(new SourceLocation("fluxes.csv", line)));
     }
+
+    [TestCase("swap_2,5")]
+    [TestCase("swapper,5")]
+    [TestCase("out_f_sd,5")]
+    [TestCase("swap_sd,0")]
+    [TestCase("swap_sd,5\nswap_xch,0")]
+    public void Read_UnknownIdThatHidesNoExchange_IsKeptApart(string rows) =>
+        Assert.That(Read($"id,value\nswap,1\nout_f,1\n{rows}"), Has.Count.EqualTo(3).And.ContainKey(rows.Split(',')[0]));
 
     [Test]
     public void Read_ExchangeUnderAnUnknownName_Warns()

@@ -66,6 +66,64 @@ public class TableTests
     public void Number_DoubtfulSpelling_NamesTheCause(string text, string cause) =>
         Assert.That(() => Rows(text)[0].Number(1), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
+    [TestCase("a;1.200\nb;80,50", 1200)]
+    [TestCase("a;1.200\nb;1.000.000", 1200)]
+    [TestCase("a;1.200\nb;0.500", 1.2)]
+    [TestCase("a,1.200\nb,80", 1.2)]
+    [TestCase("a\t1.200\t0,5\nb\t80\t0,5", 1.2)]
+    [TestCase("a\t1,200\nb\t80,5", 1.2)]
+    public void Number_MarkBeforeThreeDigits_IsReadAsTheOtherNumbersShow(string text, double value) =>
+        Assert.That(Table.WithDecimalMarks(Rows(text), 1)[0].Number(1), Is.EqualTo(value));
+
+    [TestCase("a;1.200\nb;80")]
+    [TestCase("a;1.200\nb;80,5\nc;0.5")]
+    [TestCase("a;1,200\nb;80.5")]
+    public void Number_MarkThatTheOtherNumbersDoNotSettle_IsRefused(string text) => Assert.That(
+        () => Table.WithDecimalMarks(Rows(text), 1)[0].Number(1),
+        Throws.TypeOf<InputException>().With.Message.Contains("may mean 1.200 or 1200"));
+
+    [Test]
+    public void Number_WorkbookWithDecimalCommasInText_RegroupsOnlyText()
+    {
+        var file = InputFile.FromBytes("t.xlsx", Workbook([["><v>1.234</v>"], ["1.234"], ["2,5"]]));
+
+        Assert.That(Table.WithDecimalMarks(Table.Read(file), 0).Select(row => row.Number(0)), Is.EqualTo([1.234, 1234, 2.5]));
+    }
+
+    [TestCase("t=\"e\"><f>1/0</f><v>#DIV/0!</v>", "(#DIV/0!)")]
+    [TestCase("><f>A1/2</f><v></v>", CellFault.Unsaved)]
+    [TestCase("t=\"str\"><f>A1</f>", CellFault.Unsaved)]
+    [TestCase("><f>A1/2</f><v>30</v>", "30")]
+    [TestCase("t=\"str\"><f>T(1)</f><v></v>", "")]
+    public void Read_FormulaInAWorkbook_IsItsValueOrAFault(string xml, string text)
+    {
+        var file = InputFile.FromBytes("t.xlsx", Workbook([["Read me"]], [["a"], ["b", xml]]));
+
+        Assert.That(Table.Read(file, row => row[0] == "a").Last()[1], Is.EqualTo(text));
+        Assert.That(file.Warnings.Count(warning => warning.Contains(" B2;")), Is.EqualTo(text.StartsWith('(') ? 1 : 0));
+    }
+
+    [Test]
+    public void Read_ZeroOfAFormulaThatWasNeverComputed_IsAFault()
+    {
+        var file = InputFile.FromBytes("t.xlsx", Workbook("", "<calcPr fullCalcOnLoad=\"1\"/>", [["><f>1+1</f><v>0</v>", "><v>0</v>"]]));
+
+        Assert.That(Table.Read(file).Single().Cells, Is.EqualTo([CellFault.Unsaved, "0"]));
+    }
+
+    [Test]
+    public void Read_ErrorInTheFirstCell_IsNoComment() =>
+        Assert.That(Rows("#REF!,1\n#N/A,1\n#ID,1").Select(row => row.IsComment), Is.EqualTo([false, false, true]));
+
+    [Test]
+    public void Read_HiddenSheetFirst_TakesTheVisibleOne()
+    {
+        var file = InputFile.FromBytes("t.xlsx", Workbook("state=\"hidden\"", "", [["old"]], [["new"]]));
+
+        Assert.That(Table.Read(file).Concat(file.HeadRows).Select(row => row[0]), Is.EqualTo(["new", "new"]));
+        Assert.That(file.Warnings, Has.One.Contains("not the hidden 'S1'"));
+    }
+
     [TestCase("=1+1", "'=1+1")]
     [TestCase("-CH3", "'-CH3")]
     [TestCase("@x,\"y\"", "\"'@x,\"\"y\"\"\"")]
@@ -94,13 +152,16 @@ public class TableTests
         () => Table.Read(InputFile.FromBytes("t.xlsx", Workbook([["a"]])[..100])),
         Throws.TypeOf<InputException>().With.Message.Contains("workbook cannot be read"));
 
-    internal static byte[] Workbook(params string[][][] sheets)
+    /// <summary>A cell is text, or if it has a closing tag, what follows its place in the XML.</summary>
+    internal static byte[] Workbook(params string[][][] sheets) => Workbook("", "", sheets);
+
+    private static byte[] Workbook(string firstState, string settings, params string[][][] sheets)
     {
         const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         const string Package = "xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"";
         static string Cell(string text, int column, int row) =>
-            $"<c r=\"{(char)('@' + column)}{row}\" t=\"inlineStr\"><is><t>{text}</t></is></c>";
+            $"<c r=\"{(char)('@' + column)}{row}\" {(text.Contains("</") ? text : $"t=\"inlineStr\"><is><t>{text}</t></is>")}</c>";
         static string Each<T>(IEnumerable<T> items, Func<T, int, string> xml) => string.Concat(items.Select((item, i) => xml(item, i + 1)));
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -111,10 +172,10 @@ public class TableTests
                 stream.Write(Encoding.UTF8.GetBytes(xml));
             }
 
-            var names = Each(sheets, (_, n) => $"<sheet name=\"S{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>");
+            var names = Each(sheets, (_, n) => $"<sheet name=\"S{n}\" sheetId=\"{n}\" r:id=\"r{n}\" {(n == 1 ? firstState : "")}/>");
             var links =
                 Each(sheets, (_, n) => $"<Relationship Id=\"r{n}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>");
-            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets>{names}</sheets></workbook>");
+            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets>{names}</sheets>{settings}</workbook>");
             Add("xl/_rels/workbook.xml.rels", $"<Relationships {Package}>{links}</Relationships>");
             foreach (var (i, sheet) in sheets.Index())
             {
