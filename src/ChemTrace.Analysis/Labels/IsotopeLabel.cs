@@ -6,8 +6,18 @@ namespace ChemTrace.Analysis.Labels;
 /// <summary>Reads tracers as catalogs write them: <c>[1,2-13C2]glucose</c>, <c>L-[U-13C5,15N2]glutamine</c>.</summary>
 internal static partial class IsotopeLabel
 {
-    /// <summary>The instance that the text names; null if it has no isotope in brackets.</summary>
-    public static Instance? TryParse(Network network, string text)
+    /// <summary>The instance that the text names; null if it has no isotope.</summary>
+    public static Instance? TryParse(Network network, string text) =>
+        (InBrackets(text) ?? TracerSpelling.Split(network, text)) is var (name, isotopes) ? Parse(network, name, isotopes) : null;
+
+    /// <summary>The same text, of the same length, with plain digits and hyphens, and with capitals in <c>13c</c> and its like.</summary>
+    public static string Plain(string text) => Mention().Replace(
+        string.Concat(text.Select(PlainSymbol)),
+        match => match.Value.ToUpperInvariant() is var isotope && Isotopes.Shift(isotope) > 0 ? isotope : match.Value);
+
+    public static bool MentionsIsotope(string plain) => Mention().Matches(plain).Any(match => Isotopes.Shift(match.Value) > 0);
+
+    private static (string Name, string Isotopes)? InBrackets(string text)
     {
         var bracket = Bracket().Matches(text).FirstOrDefault(match => Isotope().IsMatch(Plain(match.Value)));
         if (bracket is null)
@@ -16,11 +26,15 @@ internal static partial class IsotopeLabel
         }
 
         var rest = text[(bracket.Index + bracket.Length)..];
-        var name = text[..bracket.Index] + (rest.StartsWith('-') ? rest[1..] : rest).Trim();
+        return (text[..bracket.Index] + (rest.StartsWith('-') ? rest[1..] : rest).Trim(), Plain(bracket.Value[1..^1]));
+    }
+
+    private static Instance Parse(Network network, string name, string isotopes)
+    {
         var template = name.Length > 0 ? network.Find(name) : throw new InputException("the compound's name must follow the brackets");
         var origins = new Origin?[template.Size];
         List<string> locants = [];
-        foreach (var item in Plain(bracket.Value[1..^1]).Split([',', ';'], StringSplitOptions.TrimEntries))
+        foreach (var item in isotopes.Split([',', ';'], StringSplitOptions.TrimEntries))
         {
             if (LastItem().Match(item) is { Success: true } last)
             {
@@ -77,12 +91,15 @@ internal static partial class IsotopeLabel
     }
 
     /// <summary>Text pasted from a catalog has raised and lowered digits, and dashes for hyphens.</summary>
-    private static string Plain(string text) => string.Concat(text.Select(symbol => symbol switch
+    private static char PlainSymbol(char symbol) => symbol switch
     {
         >= '\u2010' and <= '\u2015' or '\u2212' => '-',
         '¹' or '²' or '³' or '⁰' or (>= '⁴' and <= '⁹') or (>= '₀' and <= '₉') => (char)('0' + (int)char.GetNumericValue(symbol)),
         _ => symbol,
-    }));
+    };
+
+    [GeneratedRegex("(?<![0-9])[0-9]{1,2}(?:[A-Z]|[a-z](?![a-z]))")]
+    private static partial Regex Mention();
 
     [GeneratedRegex(@"\[[^\[\]]*\]")]
     private static partial Regex Bracket();

@@ -10,6 +10,11 @@ public sealed class LabelingTests
         [
             new Template("glucose", 6) { Synonyms = ["D-glucose"] },
             new Template("CO2", 1),
+            new Template("acid", 2),
+            new Template("acid-1", 1),
+            new Template("13C-acid", 1),
+            new Template("alpha-keto", 2),
+            new Template("β-keto", 1),
             new Template("Gln", 7) { Kinds = ["C", "C", "C", "C", "C", "N", "N"] },
             new Template("water", 3) { Kinds = ["O", "H", "H"] },
             new Template("FA 18:1", 2),
@@ -37,6 +42,21 @@ public sealed class LabelingTests
     [TestCase("[2-13C]1,3-BPG[c]", ".|13C|.")]
     [TestCase("[4Fe-4S] protein:2", ".|[4Fe-4S] protein:2")]
     [TestCase("[1-13C][4Fe-4S] protein", "13C|.")]
+    [TestCase("U-13C-glucose", "13C|13C|13C|13C|13C|13C")]
+    [TestCase("13C6-glucose", "13C|13C|13C|13C|13C|13C")]
+    [TestCase("glucose-¹³C₆", "13C|13C|13C|13C|13C|13C")]
+    [TestCase("1-13C glucose", "13C|.|.|.|.|.")]
+    [TestCase("D-glucose-1-13C", "13C|.|.|.|.|.")]
+    [TestCase("D-glucose-1,2-13C2", "13C|13C|.|.|.|.")]
+    [TestCase("(1-13C)glucose", "13C|.|.|.|.|.")]
+    [TestCase("glucose (2-13C)", ".|13C|.|.|.|.")]
+    [TestCase("[1-13c]glucose", "13C|.|.|.|.|.")]
+    [TestCase("Gln-13C5,15N2", "13C|13C|13C|13C|13C|15N|15N")]
+    [TestCase("2-13C-1,3-BPG", ".|13C|.")]
+    [TestCase("13CO2", "13C")]
+    [TestCase("13C-acid", "13C-acid:1")]
+    [TestCase("[1-13C]α-keto", "13C|.")]
+    [TestCase("beta-keto", "β-keto:1")]
     public void Parse_GoodLabel_GivesItsPattern(string label, string pattern) =>
         Assert.That(Labeling.Parse(Compounds, label).Pattern, Is.EqualTo(pattern));
 
@@ -57,6 +77,12 @@ public sealed class LabelingTests
     [TestCase("[2-15N]Gln", "position 2 of Gln holds C; its N positions are 6,7")]
     [TestCase("[1-13C]", "name must follow")]
     [TestCase("[1-13C]glucose:2", "unknown compound 'glucose:2'")]
+    [TestCase("13C-glucose", "say which atoms carry 13C")]
+    [TestCase("U-13C-glucos", "unknown compound 'glucos'")]
+    [TestCase("13C-1-glucose", "write one as [1,2-13C]NAME")]
+    [TestCase("D-glucose (1-13C, 99%)", "write one as [1,2-13C]NAME")]
+    [TestCase("acid-1-13C", "nor clearly a tracer")]
+    [TestCase("2HG", "unknown compound '2HG'")]
     public void Parse_BadLabel_SaysWhy(string label, string cause) => Assert.That(
         () => Labeling.Parse(Compounds, label),
         Throws.TypeOf<InputException>().With.Message.StartsWith($"label '{label}': ").And.Message.Contains(cause));
