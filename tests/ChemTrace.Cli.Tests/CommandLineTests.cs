@@ -27,6 +27,12 @@ public class CommandLineTests
     [TestCase("compounds - --encoding none", "unknown encoding")]
     [TestCase("convert - -o x --to word", "--to takes one of json")]
     [TestCase("compounds - --enzyme CS", "REACTION=either")]
+    [TestCase("simulate - --fluxes f --measure B --purty 0.9", "Did you mean '--purity'")]
+    [TestCase("simulate - --fluxes f --measure B -l A -purity 0.9", "Did you mean '--purity'")]
+    [TestCase("design - --substrate A --measure B --detect r --stps 2", "Did you mean '--steps'")]
+    [TestCase("explain - --compound A --pattern M+1 --without r --jsn", "Did you mean '--json'")]
+    [TestCase("trace - --only B --jsn", "Did you mean '--json'")]
+    [TestCase("trace - --target --jsn", "Did you mean '--json'")]
     public void Run_BadUsage_ExitsWith2(string line, string cause)
     {
         var run = CliRun.Of(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));

@@ -43,7 +43,6 @@ internal sealed class InputOptions
     public InputOptions(Command command, bool stopsAtBadRecords = true)
     {
         _skipBad.Hidden = !stopsAtBadRecords;
-        _inputs.Validators.Add(UsageErrors.RefuseOptions);
         command.Add(_inputs);
         _compile = new CompileOptions(command);
         Array.ForEach<Option>([_symmetric, _column, _rules, _skipBad], command.Add);

@@ -65,7 +65,7 @@ internal static class CommandLine
         var named = Array.FindAll(Verbs, entry => arguments is [var first, ..] && entry.Name == first);
         foreach (var (_, verb) in named.Length > 0 ? named : Verbs)
         {
-            root.Add(verb.Create(terminal));
+            root.Add(UsageErrors.Guard(verb.Create(terminal)));
         }
 
         // Labels and SMILES hold '@', which must not name a file of further arguments.

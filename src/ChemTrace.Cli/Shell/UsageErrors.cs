@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Text.RegularExpressions;
 using ChemTrace.Core;
 
 namespace ChemTrace.Cli.Shell;
 
 /// <summary>Words the faults of a command line briefly, where the parser's own report would print the whole help.</summary>
-internal static class UsageErrors
+internal static partial class UsageErrors
 {
     public static UsageException Describe(ParseResult parsed)
     {
@@ -21,10 +22,27 @@ internal static class UsageErrors
         return new UsageException($"{string.Join("\nerror: ", messages)}\nSee 'chemtrace {command.Name} --help'.");
     }
 
-    /// <summary>A validator for whatever takes many values, since the parser takes a mistyped option for one more of them.</summary>
+    /// <summary>The verb, in which no option or argument takes a mistyped option for its value, as the parser would.</summary>
+    public static Command Guard(Command verb)
+    {
+        foreach (var option in verb.Options)
+        {
+            option.Validators.Add(RefuseOptions);
+        }
+
+        foreach (var argument in verb.Arguments)
+        {
+            argument.Validators.Add(RefuseOptions);
+        }
+
+        return verb;
+    }
+
+    /// <summary>An option's value may be a negative number, or a name such as <c>-CH3</c>.</summary>
     public static void RefuseOptions(SymbolResult result)
     {
-        if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)) is { } option)
+        bool IsOption(string word) => result is OptionResult ? OptionName().IsMatch(word) : word is ['-', _, ..];
+        if (result.Tokens.FirstOrDefault(token => IsOption(token.Value) && !Path.Exists(token.Value)) is { } option)
         {
             result.AddError(UnknownOption(option.Value, ((CommandResult)result.Parent!).Command));
         }
@@ -35,4 +53,7 @@ internal static class UsageErrors
         var nearest = NameLookup.Nearest(text.Split('=')[0], command.Options.Select(option => option.Name));
         return $"Unknown option '{text}'. Did you mean '{nearest[0]}'?";
     }
+
+    [GeneratedRegex("^(?:--[A-Za-z]|-[a-z]|-[A-Z]$)")]
+    private static partial Regex OptionName();
 }
