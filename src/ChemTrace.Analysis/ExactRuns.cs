@@ -22,11 +22,11 @@ internal sealed class ExactRuns(Configuration start, SaturationOptions? limits, 
     }
 
     /// <exception cref="LimitException">Time or memory ran out.</exception>
-    public Saturation Run(Network network, SaturationOptions options)
+    public Saturation Run(Network network, SaturationOptions options, Configuration? otherStart = null)
     {
         ThrowIfStopped();
         var timeLeft = Options.Timeout - Stopwatch.GetElapsedTime(_began);
-        var result = Saturation.Run(network, start, options with { Timeout = timeLeft }, cancellation);
+        var result = Saturation.Run(network, otherStart ?? start, options with { Timeout = timeLeft }, cancellation);
         cancellation.ThrowIfCancellationRequested();
         return result.IsCutShort ? throw Stopped(result.StopReason == StopReason.Memory ? "memory" : "time") : result;
     }

@@ -27,6 +27,9 @@ public sealed class TracerDesign
     /// <summary>If no tracer works, why not; otherwise null.</summary>
     public string? Obstacle { get; private set; }
 
+    /// <summary>Where the substrate's atoms stop for want of another educt, as sentences. <see cref="Obstacle"/> ends in them.</summary>
+    internal ImmutableArray<string> Blocks { get; private set; } = [];
+
     /// <summary>Finds the tracers.</summary>
     /// <param name="network">The reactions.</param>
     /// <param name="question">The experiment.</param>
@@ -38,11 +41,26 @@ public sealed class TracerDesign
         Network network, TracerQuestion question, SaturationOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfZero(question.Measurements.Count, nameof(question));
+        var given = question.Unlabeled.Select(Instance.Unlabeled).Prepend(Instance.Identity(question.Substrate));
+        var start = Configuration.Of(network, given, question.Background);
+        var design = Search(network, question, start, new ExactRuns(start, options, cancellation));
+        design.Blocks = [.. BlockedReaction.Describe(BlockedReaction.Find(network, start))];
+        design.Obstacle = design.Obstacle is null ? null : string.Join(' ', design.Blocks.Prepend(design.Obstacle));
+        return design;
+    }
+
+    /// <summary>Tries any tracer, given by its labeled positions from 0; null if it does not work. More labels can do harm.</summary>
+    public TracerChoice? Evaluate(IEnumerable<int> positions)
+    {
+        int[] labeled = [.. positions.Distinct().Order()];
+        var mask = Mask(labeled);
+        return _test is not null && _test.Passes(mask) ? new TracerChoice([.. labeled], _test.Observe(mask)) : null;
+    }
+
+    private static TracerDesign Search(Network network, TracerQuestion question, Configuration start, ExactRuns runs)
+    {
         var reduced = ExactRuns.Without(network, question.Detect);
         var substrate = question.Substrate;
-        var given = question.Unlabeled.Select(Instance.Unlabeled).Prepend(Instance.Identity(substrate));
-        var start = Configuration.Of(network, given, question.Background);
-        var runs = new ExactRuns(start, options, cancellation);
         var narrowed = runs.Options with
         {
             Only = question.Detect.Count > 0
@@ -56,7 +74,15 @@ public sealed class TracerDesign
         {
             var horizon = runs.Options.Steps is { } steps ? $" within {Counts.Text(steps, "step")}" : "";
             var measured = string.Join(", ", question.Measurements);
-            return new(substrate, null) { Obstacle = $"no atom of {substrate} reaches {measured}{horizon}." };
+            var from = question.Background == Background.All ? "" : " from this start";
+            return new(substrate, null) { Obstacle = $"no atom of {substrate} reaches {measured}{horizon}{from}." };
+        }
+
+        var exists = BlockedReaction.Existing(network, start);
+        if (question.Detect.Count > 0 && !network.Reactions.Where(reaction => question.Detect.Contains(reaction.Id))
+            .SelectMany(reaction => reaction.WrittenRules).Any(rule => rule.Educts.All(exists.Contains)))
+        {
+            return new(substrate, null) { Obstacle = $"{string.Join(", ", question.Detect)} cannot run from this start." };
         }
 
         ITracerTest test = question.Detect.Count > 0
@@ -71,14 +97,6 @@ public sealed class TracerDesign
         design.Tracers = design.Smallest(arriving, runs);
         design.Obstacle = design.Tracers.IsEmpty ? test.WhyNoneOf(Subsets(arriving).Select(design.Mask)) : null;
         return design;
-    }
-
-    /// <summary>Tries any tracer, given by its labeled positions from 0; null if it does not work. More labels can do harm.</summary>
-    public TracerChoice? Evaluate(IEnumerable<int> positions)
-    {
-        int[] labeled = [.. positions.Distinct().Order()];
-        var mask = Mask(labeled);
-        return _test is not null && _test.Passes(mask) ? new TracerChoice([.. labeled], _test.Observe(mask)) : null;
     }
 
     /// <summary>By size, and then in lexicographic order.</summary>

@@ -64,6 +64,15 @@ public sealed class Goal
         : _mass is null ? Origin.Named(Wildcard)
         : Origin.Named(new string('+', Isotopes.MassShift(origin)));
 
+    internal Instance Merge(Instance instance) => new(instance.Template, [.. instance.Origins.Select(Merge)]);
+
+    /// <summary>Whether an instance of the compound meets the goal as it stands.</summary>
+    internal bool IsMetBy(Instance instance)
+    {
+        var origins = Fragment.Positions.Select(position => instance.Origins[position]);
+        return _mass is { } mass ? origins.Sum(Isotopes.MassShift) == mass : origins.SequenceEqual(Origins);
+    }
+
     /// <summary>Those of the fragment's patterns, in merged origins, that meet the goal.</summary>
     internal InstanceSet Within(InstanceSet patterns) =>
         _mass is { } mass ? patterns.WithTotal(origin => origin.Source?.Length ?? 0, mass) : patterns.Where(Origins.Index());

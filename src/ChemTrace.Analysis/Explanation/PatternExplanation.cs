@@ -11,7 +11,9 @@ public sealed class PatternExplanation
         EssentialReactions = essentialReactions;
     }
 
-    /// <summary>A derivation of fewest steps; null if the goal is unreachable.</summary>
+    /// <summary>
+    /// A derivation of fewest steps; null if the goal is unreachable. One of no steps may meet the goal only up to the compound's symmetry.
+    /// </summary>
     public Derivation? Derivation { get; }
 
     /// <summary>The ids of the reactions whose loss alone, in both directions, makes the goal unreachable; the earliest first.</summary>
@@ -27,8 +29,12 @@ public sealed class PatternExplanation
     public static PatternExplanation Find(
         Network network, Configuration start, Goal goal, SaturationOptions? options = null, CancellationToken cancellation = default)
     {
-        var merged = new Configuration(start.Instances.Select(each => new Instance(each.Template, [.. each.Origins.Select(goal.Merge)])));
-        var runs = new ExactRuns(merged, options, cancellation);
+        var runs = new ExactRuns(new Configuration(start.Instances.Select(goal.Merge)), options, cancellation);
+        if (TurnedStart.Find(network, start, goal, runs) is { } itself)
+        {
+            return new PatternExplanation(new Derivation(itself), []);
+        }
+
         bool Reaches(Network within) => !goal.Within(runs.Run(within, runs.Options with { Only = [goal.Fragment] }).Sets[0]).IsEmpty;
         if (!Reaches(network))
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ChemTrace.Analysis;
 using ChemTrace.Analysis.Labels;
 using ChemTrace.Core;
 
@@ -40,7 +41,7 @@ internal sealed class LabelOptions
         command.Options.Add(Background);
     }
 
-    /// <summary>The starting configuration. Labels that may not mean what their author thinks get a warning.</summary>
+    /// <summary>The starting configuration. Labels that may be misunderstood, or that get stuck, draw a warning.</summary>
     public Configuration Read(ParseResult arguments, Network network, Terminal terminal)
     {
         var labels = arguments.GetValue(Label) ?? [];
@@ -55,6 +56,11 @@ internal sealed class LabelOptions
         {
             terminal.Warn($"starting from {instance}; a label's positions count the traced atoms, as "
                 + "'chemtrace compounds' lists them, and not the carbons that they are bound to");
+        }
+
+        foreach (var block in BlockedReaction.Describe(BlockedReaction.Find(network, configuration)))
+        {
+            terminal.Warn(block);
         }
 
         return configuration;

@@ -12,10 +12,13 @@ internal sealed class ResultFiles(TraceResult trace, OutputFolder folder, Cancel
     /// <summary>Told the name of each file before it is written.</summary>
     public Action<string>? OnFile { get; init; }
 
-    /// <summary>A file name without its extension, such as <c>target-pyruvate</c>.</summary>
-    public string Stem(string kind, Template compound) => Stem(kind, compound.Name);
+    /// <summary>What the user typed for each target, source and track, by which scripts look for its files.</summary>
+    public IReadOnlyDictionary<(string Kind, Fragment Subject), string>? TypedNames { get; init; }
 
-    public string Stem(string kind, Fragment atoms) => Stem(kind, $"{atoms}".Replace(':', '-'));
+    /// <summary>A file name without its extension, such as <c>target-pyruvate</c>.</summary>
+    public string Stem(string kind, Template compound) => Stem(kind, NameOf(kind, new Fragment(compound)));
+
+    public string Stem(string kind, Fragment atoms) => Stem(kind, NameOf(kind, atoms).Replace(':', '-'));
 
     /// <summary>Writes the small files first, since they survive a stop in a large one.</summary>
     public void Write()
@@ -26,10 +29,11 @@ internal sealed class ResultFiles(TraceResult trace, OutputFolder folder, Cancel
         WriteTable("masses.csv", Narrow, () => ResultTables.Masses(result, token));
         foreach (var (target, edges) in trace.Targets)
         {
-            WriteTable($"{Stem("components", target.Instances.Template)}.csv", Narrow, () => ResultTables.Components(target));
+            var name = NameOf("target", new Fragment(target.Instances.Template));
+            WriteTable($"{Stem("components", name)}.csv", Narrow, () => ResultTables.Components(target));
             if (edges is not null)
             {
-                var stem = Stem("target", target.Instances.Template);
+                var stem = Stem("target", name);
                 WriteTable($"{stem}.csv", Narrow, () => ResultTables.Edges(target, edges));
                 WriteGraph(stem, target.Size, GraphFiles.Of(target, edges));
             }
@@ -68,6 +72,8 @@ internal sealed class ResultFiles(TraceResult trace, OutputFolder folder, Cancel
         OnFile?.Invoke(name);
         return name;
     }
+
+    private string NameOf(string kind, Fragment subject) => TypedNames?.GetValueOrDefault((kind, subject)) ?? $"{subject}";
 
     // Names that differ only in case would be one file on Windows and macOS.
     private string Stem(string kind, string name)

@@ -23,6 +23,19 @@ public class PatternExplanationTests
         Assert.That(string.Join(' ', found.EssentialReactions), Is.EqualTo(essential));
     }
 
+    [TestCase("S", ".|.|.|13C", true, 0)]
+    [TestCase("S:3,4", "M+1", true, 0)]
+    [TestCase("S", ".|13C|.|.", true, null)]
+    [TestCase("S", ".|.|.|13C", false, null)]
+    public void Find_TracerTurnedAround_IsTheTracerWhereSymmetryIsApplied(string compound, string pattern, bool applies, int? steps)
+    {
+        var network = NetworkReader.Parse("r: S (abcd) -> M (abcd)", new ReadOptions { Symmetric = ["S"], AppliesSymmetry = applies });
+
+        var found = PatternExplanation.Find(network, Labeling.Configure(network, "[1-13C]S"), Goal.Parse(network, compound, pattern));
+
+        Assert.That(found.Derivation?.Steps, Is.EqualTo(steps));
+    }
+
     [TestCase(".|.", "has 3 origins")]
     [TestCase("*|*|*", "at least one position")]
     [TestCase("glucose:7|.|.", "run from 1 to 6")]
@@ -50,7 +63,8 @@ public class PatternExplanationTests
             var network = RandomNetworks.Create(random, symmetry: seed % 3 == 0);
             var start = RandomNetworks.Start(random, network);
             int? horizon = seed % 4 == 0 ? 2 : null;
-            var (goal, meets) = RandomGoal(random, network, start);
+            var (goal, meetsAsWritten) = RandomGoal(random, network, start);
+            var meets = OrTurnedStart(meetsAsWritten, network, start);
 
             var found = PatternExplanation.Find(network, start, goal, new SaturationOptions { Steps = horizon });
 
@@ -85,6 +99,16 @@ public class PatternExplanationTests
         return random.Next(3) == 0
             ? (new Goal(fragment, mass), instance => instance.Template == template && Seen(instance).Sum(Isotopes.MassShift) == mass)
             : (new Goal(fragment, [.. origins]), instance => instance.Template == template && Seen(instance).SequenceEqual(origins));
+    }
+
+    private static Func<Instance, bool> OrTurnedStart(Func<Instance, bool> meets, Network network, Configuration start)
+    {
+        bool Turns(Template template) => network.Reactions
+            .Where(reaction => reaction.Educts.Concat(reaction.Products).Contains(template)).ToList() is var own
+            && (own.Count > 0 ? own : [.. network.Reactions]).Exists(reaction => reaction.AppliesSymmetry);
+        return instance => meets(instance) || (start.Instances.Contains(instance) && Turns(instance.Template)
+            && instance.Template.Symmetry.Elements()
+                .Any(turn => meets(new(instance.Template, [.. turn.Select(position => instance.Origins[position])]))));
     }
 
     private static int? FirstStep(Network network, Configuration start, Func<Instance, bool> meets, int? horizon)

@@ -106,6 +106,28 @@ public sealed class TraceVerbTests
         Assert.That(Directory.GetFiles(folder.Root, "target-*.csv").Distinct(StringComparer.OrdinalIgnoreCase).Count(), Is.EqualTo(3));
     }
 
+    [Test]
+    public void Trace_NamesTypedInAnotherWay_NameTheFiles()
+    {
+        using var folder = new TemporaryFolder();
+        Trace($"--label A --target b --source a --track a:1 -o {folder.Root}");
+
+        Assert.That(Files(folder), Is.SupersetOf(["target-b.csv", "target-b.svg", "components-b.csv", "source-a.dot", "track-a-1.csv"]));
+    }
+
+    [TestCase("--background inputs", true)]
+    [TestCase("--background none", true)]
+    [TestCase("--background inputs --unlabeled P", false)]
+    [TestCase("--background all", false)]
+    public void Trace_UptakeThatNeedsItsOwnProduct_NamesWhatIsLacking(string options, bool warns)
+    {
+        const string Network = "up: G (a) + P (b) -> H (a) + Q (b)\non: H (a) -> P (a)\nidle: X (a) + Y (b) -> Z (ab)";
+        const string Warning =
+            "warning: up never runs on G, since it lacks P, which this start cannot make; to supply it, add --unlabeled P.\n";
+
+        Assert.That(CliRun.WithInput(Network, ["trace", "-", "-l", "G", .. options.Split(' ')]).Error, Is.EqualTo(warns ? Warning : ""));
+    }
+
     [TestCase("[2-15N]amide", true)]
     [TestCase("[U-15N]amide", false)]
     public void Trace_SomeOfTheNitrogens_WarnsOfTheNumbering(string label, bool warns)

@@ -52,6 +52,28 @@ public class ExperimentVerbTests
     }
 
     [Test]
+    public void Design_BlockedUptake_IsTheReason()
+    {
+        var run = CliRun.Of("design", Central, "--substrate", "glucose", "--measure", "lysine", "--background", "inputs", "--json");
+
+        Assert.That(run.Json.GetProperty("reason").GetString(), Does.Contain("PTS never runs").And.Contain("--unlabeled PEP"));
+    }
+
+    [TestCase("Price (EUR/g)")]
+    [TestCase("cost per g")]
+    [TestCase("price/g")]
+    [TestCase("Price in €")]
+    public void Design_PricesWithUnitAndGroupedDigits_AreRanked(string header)
+    {
+        using var folder = new TemporaryFolder();
+        var offers = folder.Write("offers.csv", $"Tracer;{header}\n[1-13C]glucose;1.200 €\n[3-13C]glucose;80,50 €");
+
+        var run = Design("--detect", "EDA", "--tracers", offers, "--json");
+
+        Assert.That(Members(run.Json, "purchasable", "price"), Is.EqualTo(["80.5", "1200"]));
+    }
+
+    [Test]
     public void Design_WithOffers_RanksThoseThatWorkByPrice()
     {
         using var folder = new TemporaryFolder();

@@ -16,9 +16,9 @@ internal sealed class DesignAnswer(TracerQuestion question, int? horizon, Tracer
     private readonly List<(TracerOffer Offer, TracerChoice Choice)>? _purchasable =
         offers?.Select(offer => (offer, choice: design.Evaluate(offer.Positions)!)).Where(each => each.choice is not null).ToList();
 
-    public IEnumerable<string> Notes => horizon is not null && question.Detect.Count > 0 && design.Obstacle is null
-        ? ["Longer routes may give the same signal. 'chemtrace explain --without REACTION' shows the shortest of them."]
-        : [];
+    public IEnumerable<string> Notes => design.Obstacle is not null ? []
+        : horizon is null || question.Detect.Count == 0 ? design.Blocks
+        : design.Blocks.Add("Longer routes may give the same signal. 'chemtrace explain --without REACTION' shows the shortest of them.");
 
     public void WriteText(TextWriter output)
     {

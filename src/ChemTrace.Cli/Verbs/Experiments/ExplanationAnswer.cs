@@ -42,7 +42,8 @@ internal sealed class ExplanationAnswer(Goal goal, Configuration start, int? hor
 
         if (derivation.Steps == 0)
         {
-            output.WriteLine(ErrorText.Printable($"{goal} needs no reaction: {derivation.Instance} is a starting instance."));
+            var turned = goal.IsMetBy(derivation.Instance) ? "" : ", and the same by symmetry";
+            output.WriteLine(ErrorText.Printable($"{goal} needs no reaction: {derivation.Instance} is a starting instance{turned}."));
             return;
         }
 

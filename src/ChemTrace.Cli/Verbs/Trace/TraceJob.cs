@@ -91,7 +91,11 @@ internal sealed class TraceJob(TraceOptions options, ParseResult parsed, Termina
 
             if (!trace.IsCutShort && folder is not null)
             {
-                var files = new ResultFiles(trace, folder, watchdog.Token) { OnFile = name => display.Report($"writing {name}") };
+                var files = new ResultFiles(trace, folder, watchdog.Token)
+                {
+                    OnFile = name => display.Report($"writing {name}"),
+                    TypedNames = request.TypedNames,
+                };
                 files.Write();
                 TraceReport.Write(trace, request, Title, files, watchdog.Token);
             }

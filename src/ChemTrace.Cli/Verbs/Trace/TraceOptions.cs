@@ -81,6 +81,11 @@ internal sealed class TraceOptions
             Sources = [.. Values(parsed, _sources).Select(network.Find).Distinct().Select(RequireLabeled)],
             Prunes = parsed.GetValue(_prune),
             Tracks = Fragments(_tracks),
+            TypedNames = new[] { _targets, _sources, _tracks }
+                .SelectMany(option => Values(parsed, option), (option, text) =>
+                    KeyValuePair.Create((option.Name.TrimStart('-'), Labeling.ParseFragment(network, text)), text))
+                .DistinctBy(name => name.Key)
+                .ToDictionary(),
             Sizes = new SizeLimits(
                 parsed.GetValue(_maxRows) ?? DefaultMaxRows, parsed.GetValue(_maxNodes) ?? InstanceHypergraph.DefaultMaxVertices),
         };

@@ -21,5 +21,8 @@ internal sealed record TraceRequest
 
     public required IReadOnlyList<Fragment> Tracks { get; init; }
 
+    /// <summary>The targets, sources and tracks as they were typed.</summary>
+    public required IReadOnlyDictionary<(string Kind, Fragment Subject), string> TypedNames { get; init; }
+
     public required SizeLimits Sizes { get; init; }
 }
