@@ -38,4 +38,9 @@ internal static class KnownFormats
         new MappedSmilesWriter(),
         .. FluxFormats.Writers,
     ];
+
+    /// <summary>The writer with this name or extension, or else the one for the path's extension; null if there is none.</summary>
+    public static INetworkWriter? FindWriter(string? format, string path) => format?.TrimStart('.').ToLowerInvariant() is { } name
+        ? Array.Find(Writers, writer => writer.Name == name || writer.Extensions.Contains($".{name}"))
+        : Array.Find(Writers, writer => writer.Extensions.Contains(Path.GetExtension(path).ToLowerInvariant()));
 }

@@ -31,20 +31,13 @@ public static class RandomNetworks
     }
 
     public static PermutationGroup Group(Random random, int degree, int generators) =>
-        new(degree, Enumerable.Range(0, Math.Max(generators, 0)).Select(_ => Shuffled(random, Enumerable.Range(0, degree))));
+        new(degree, Enumerable.Range(0, Math.Max(generators, 0)).Select(_ => Enumerable.Range(0, degree).Shuffled(random)));
 
     /// <summary>A map that uses as many educt positions as it can, but for those that <paramref name="lost"/> asks it to drop.</summary>
     public static AtomMap Map(Random random, int eductPositions, int slots, int lost = 0)
     {
-        var sources = Shuffled(random, Enumerable.Range(0, eductPositions)).Skip(lost).Concat(Enumerable.Repeat(AtomMap.NoSource, slots));
-        return new AtomMap(Shuffled(random, sources.Take(slots)));
-    }
-
-    public static T[] Shuffled<T>(Random random, IEnumerable<T> items)
-    {
-        var array = items.ToArray();
-        random.Shuffle(array);
-        return array;
+        var sources = Enumerable.Range(0, eductPositions).Shuffled(random).Skip(lost).Concat(Enumerable.Repeat(AtomMap.NoSource, slots));
+        return new AtomMap(sources.Take(slots).Shuffled(random));
     }
 
     private static Reaction Reaction(Random random, string id, Template[] templates, bool partialMaps, bool symmetry)

@@ -118,17 +118,8 @@ internal sealed class ConvertOptions
         return guard;
     }
 
-    private INetworkWriter Writer(ParseResult parsed)
-    {
-        if (parsed.GetValue(_to) is { } format)
-        {
-            var name = format.TrimStart('.').ToLowerInvariant();
-            return Array.Find(_writers, writer => writer.Name == name || writer.Extensions.Contains($".{name}"))
-                ?? throw new UsageException($"--to takes one of {string.Join(", ", Names)}, and not '{format}'");
-        }
-
-        var extension = Path.GetExtension(OutputPath(parsed)).ToLowerInvariant();
-        return Array.Find(_writers, writer => writer.Extensions.Contains(extension))
-            ?? throw new UsageException($"the name '{OutputPath(parsed)}' picks no format; end it in one of {Extensions}, or use --to");
-    }
+    private INetworkWriter Writer(ParseResult parsed) => KnownFormats.FindWriter(parsed.GetValue(_to), OutputPath(parsed))
+        ?? throw new UsageException(parsed.GetValue(_to) is { } format
+            ? $"--to takes one of {string.Join(", ", Names)}, and not '{format}'"
+            : $"the name '{OutputPath(parsed)}' picks no format; end it in one of {Extensions}, or use --to");
 }

@@ -52,12 +52,7 @@ internal sealed class LabelOptions
             terminal.Warn("--background does nothing without --label, since every compound then starts as itself");
         }
 
-        foreach (var instance in configuration.Instances.Where(LabelsSomeHeteroatoms))
-        {
-            terminal.Warn($"starting from {instance}; a label's positions count the traced atoms, as "
-                + "'chemtrace compounds' lists them, and not the carbons that they are bound to");
-        }
-
+        LabelWarnings.OfLabels(configuration.Instances, terminal);
         foreach (var block in BlockedReaction.Describe(BlockedReaction.Find(network, configuration)))
         {
             terminal.Warn(block);
@@ -65,10 +60,4 @@ internal sealed class LabelOptions
 
         return configuration;
     }
-
-    // Catalogs write [2-15N]glutamine for the nitrogen on C2, which need not be the second nitrogen.
-    private static bool LabelsSomeHeteroatoms(Instance instance) => instance.Origins.Zip(instance.Template.Kinds)
-        .Where(atom => atom.Second != "C" && atom.First.Position is null)
-        .GroupBy(atom => atom.Second, atom => atom.First)
-        .Any(element => element.Distinct().Count() > 1);
 }

@@ -39,7 +39,7 @@ internal static partial class UsageErrors
     }
 
     /// <summary>An option's value may be a negative number, or a name such as <c>-CH3</c>.</summary>
-    public static void RefuseOptions(SymbolResult result)
+    private static void RefuseOptions(SymbolResult result)
     {
         bool IsOption(string word) => result is OptionResult ? OptionName().IsMatch(word) : word is ['-', _, ..];
         if (result.Tokens.FirstOrDefault(token => IsOption(token.Value) && !Path.Exists(token.Value)) is { } option)

@@ -62,6 +62,7 @@ internal sealed class DesignVerb : IVerb
                 Unlabeled = [.. (parsed.GetValue(_start.Unlabeled) ?? []).Select(network.Find)],
                 Background = parsed.GetValue(_start.Background),
             };
+            LabelWarnings.OfPositions(question.Substrate, terminal);
             var offers = parsed.GetValue(_offers) is { } path
                 ? SideFile.Read(path, parsed, terminal, file => TracerOffer.ReadTable(file, network, question.Substrate))
                 : null;

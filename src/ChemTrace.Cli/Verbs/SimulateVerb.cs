@@ -83,6 +83,7 @@ internal sealed class SimulateVerb : IVerb
             throw new UsageException("nothing is labeled; give a --label, or --natural-abundance alone for a control");
         }
 
+        LabelWarnings.OfLabels(tracers.ConvertAll(tracer => tracer.Label), terminal);
         tracers.AddRange((parsed.GetValue(_unlabeled) ?? []).Select(name => new Tracer(Instance.Unlabeled(network.Find(name)), 0)));
         var fluxes = SideFile.Read(parsed.GetRequiredValue(_fluxes), parsed, terminal, file => FluxTable.Read(file, network));
         var options = new SimulationOptions

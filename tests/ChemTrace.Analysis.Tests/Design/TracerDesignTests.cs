@@ -72,7 +72,7 @@ public class TracerDesignTests
             var substrate = network.Templates.MaxBy(template => template.Size)!;
             var measured = network.Templates[random.Next(network.Templates.Length)];
             var part = new Fragment(
-                measured, RandomNetworks.Shuffled(random, Enumerable.Range(0, measured.Size)).Take(random.Next(measured.Size) + 1));
+                measured, Enumerable.Range(0, measured.Size).Shuffled(random).Take(random.Next(measured.Size) + 1));
             var question = new TracerQuestion(substrate, seed % 3 == 0 ? [part] : [new Fragment(measured), part])
             {
                 Detector = detector,

@@ -90,7 +90,7 @@ public class PatternExplanationTests
         var model = Saturation.Run(network, start).Instances.OrderBy(each => each.Origins.Distinct().Count() + random.NextDouble()).Last();
         var template = model.Template;
         var fragment = new Fragment(
-            template, RandomNetworks.Shuffled(random, Enumerable.Range(0, template.Size)).Skip(random.Next(template.Size) / 2));
+            template, Enumerable.Range(0, template.Size).Shuffled(random).Skip(random.Next(template.Size) / 2));
         IEnumerable<Origin> Seen(Instance instance) => fragment.Positions.Select(position => instance.Origins[position]);
         var origins = random.Next(3) == 0
             ? random.GetItems([.. model.Origins, Origin.Named("13C")], fragment.Positions.Length)

@@ -18,7 +18,7 @@ public class RandomFluxTests
             var fragments = network.Templates.SelectMany(template => new Fragment[]
             {
                 new(template),
-                new(template, RandomNetworks.Shuffled(random, Enumerable.Range(0, template.Size)).Take(random.Next(template.Size) + 1)),
+                new(template, Enumerable.Range(0, template.Size).Shuffled(random).Take(random.Next(template.Size) + 1)),
             });
 
             var expected = new IsotopomerBalances(network, fluxes, tracers, options);

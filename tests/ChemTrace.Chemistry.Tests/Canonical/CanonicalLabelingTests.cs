@@ -74,7 +74,8 @@ public class CanonicalLabelingTests
         var names = Permutations.Identity(graph.Size);
         random.Shuffle(names);
         var edges = Enumerable.Range(0, graph.EdgeCount)
-            .Select(edge => (names[graph.Adjacency.Ends(edge).From], names[graph.Adjacency.Ends(edge).To], graph.EdgeColor(edge))).ToArray();
+            .Select(edge => (names[graph.Adjacency.Ends(edge).From], names[graph.Adjacency.Ends(edge).To], graph.EdgeColor(edge)))
+            .ToArray();
         random.Shuffle(edges);
         return new ColoredGraph(Permutations.Compose(graph.Colors, Permutations.Invert(names)), edges)
             .With([.. graph.Units.Select(unit => unit.Renumber(names))]);

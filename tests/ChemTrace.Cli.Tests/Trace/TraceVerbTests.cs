@@ -139,6 +139,19 @@ public sealed class TraceVerbTests
             (run.ExitCode, run.Error.Contains("positions count the traced atoms", StringComparison.Ordinal)), Is.EqualTo((0, warns)));
     }
 
+    [TestCase("O=c1ccnc(Cl)[nH]1", "[1-13C]x", "no table numbers")]
+    [TestCase("O=c1cc[nH]c(=O)[nH]1", "[2-14C]x", "ring nitrogens")]
+    [TestCase("O=c1cc[nH]c(=O)[nH]1", "x:2", "ring nitrogens")]
+    [TestCase("O=c1ccnc(Cl)[nH]1", "[U-13C]x", null)]
+    [TestCase("N[C@@H](Cc1c[nH]cn1)C(=O)O", "[1-13C]x", null)]
+    public void Trace_PositionsThatMayNotBeACatalogs_Warns(string smiles, string label, string? cause)
+    {
+        var run = CliRun.WithInput($"equation,smiles\nx -> y,{smiles}>>C\n", "trace", "-", "--label", label);
+
+        Assert.That(run.ExitCode, Is.Zero);
+        Assert.That(run.Error, cause is null ? Does.Not.Contain("catalog") : Does.Contain("catalog").And.Contain(cause));
+    }
+
     [TestCase("--label Z", 1, "nearest names")]
     [TestCase("--label A --source B", 1, "B does not start labeled")]
     [TestCase("--track A:3", 1, "A has no position 3")]

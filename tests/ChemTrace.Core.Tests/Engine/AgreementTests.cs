@@ -50,7 +50,7 @@ public class AgreementTests
         {
             var random = new Random(seed);
             var fragments = random.GetItems(network.Templates.AsSpan(), 2).Select(template =>
-                new Fragment(template, RandomNetworks.Shuffled(random, Enumerable.Range(0, template.Size)).Take(random.Next(1, 5))))
+                new Fragment(template, Enumerable.Range(0, template.Size).Shuffled(random).Take(random.Next(1, 5))))
                     .ToList();
             var whole = Saturation.Run(network, start, new() { Steps = steps });
             var narrowed = Saturation.Run(network, start, new() { Steps = steps, Only = fragments });
@@ -76,8 +76,8 @@ public class AgreementTests
             var random = new Random(seed);
             var first = Saturation.Run(network, start);
             var second = Saturation.Run(
-                new Network(RandomNetworks.Shuffled(random, network.Reactions)),
-                    new Configuration(RandomNetworks.Shuffled(random, start.Instances)));
+                new Network(network.Reactions.Shuffled(random)),
+                    new Configuration(start.Instances.Shuffled(random)));
             Assert.That(second.Instances.SequenceEqual(first.Instances), $"seed {seed}");
             Assert.That(second.Hyperedges.Select(edge => edge.ToString()).SequenceEqual(first.Hyperedges.Select(edge => edge.ToString())),
                 $"seed {seed}");

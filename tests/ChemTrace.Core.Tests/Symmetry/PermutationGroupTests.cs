@@ -12,7 +12,7 @@ public class PermutationGroupTests
         {
             var random = new Random(seed);
             var generators = Enumerable.Range(0, random.Next(4))
-                .Select(_ => Permutations.Embed(RandomNetworks.Shuffled(random, Enumerable.Range(0, random.Next(2, 4))), random.Next(5), 7))
+                .Select(_ => Permutations.Embed(Enumerable.Range(0, random.Next(2, 4)).Shuffled(random), random.Next(5), 7))
                 .ToList();
             var closure = new List<int[]> { Permutations.Identity(7) };
             var seen = closure.ToHashSet(SequenceComparer.Instance);
@@ -26,7 +26,7 @@ public class PermutationGroupTests
             Assert.That((int)group.Order, Is.EqualTo(closure.Count), $"seed {seed}");
             Assert.That(group.Elements().SequenceEqual(closure.Order(SequenceComparer.Instance), SequenceComparer.Instance),
                 $"seed {seed}");
-            var other = RandomNetworks.Shuffled(random, Enumerable.Range(0, 7));
+            var other = Enumerable.Range(0, 7).Shuffled(random);
             Assert.That(group.Contains(other), Is.EqualTo(seen.Contains(other)), $"seed {seed}");
         }
     }

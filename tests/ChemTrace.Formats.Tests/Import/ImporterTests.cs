@@ -44,7 +44,7 @@ public class ImporterTests
         static IEnumerable<string> Rules(string[] lines) =>
             NetworkReader.Parse(string.Join('\n', lines)).Rules.Select(rule => $"{rule} {rule.Map}");
 
-        Assert.That(Rules(RandomNetworks.Shuffled(new Random(seed), lines)), Is.EqualTo(Rules(lines)));
+        Assert.That(Rules(lines.Shuffled(new Random(seed))), Is.EqualTo(Rules(lines)));
     }
 
     [Test]

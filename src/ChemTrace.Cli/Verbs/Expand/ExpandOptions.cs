@@ -89,7 +89,6 @@ internal sealed class ExpandOptions
     private static Option<string[]> Several(string name, string helpName, string description)
     {
         var option = new Option<string[]>(name) { Description = description, HelpName = helpName, AllowMultipleArgumentsPerToken = true };
-        option.Validators.Add(UsageErrors.RefuseOptions);
         return option;
     }
 }

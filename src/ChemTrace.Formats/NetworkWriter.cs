@@ -1,0 +1,26 @@
+using ChemTrace.Core;
+using ChemTrace.Formats.Output;
+
+namespace ChemTrace.Formats;
+
+/// <summary>Writes a reaction network in any format that <c>chemtrace convert</c> writes.</summary>
+public static class NetworkWriter
+{
+    /// <summary>Writes the file, and any table that goes beside it. Nothing appears until all are complete.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="path">The file. Its extension picks the format, unless that is given.</param>
+    /// <param name="format">A name that <c>convert --to</c> takes, such as <c>json</c> or <c>freeflux</c>.</param>
+    /// <returns>A sentence for each thing that the format lost or changed.</returns>
+    /// <exception cref="ArgumentException">There is no such format.</exception>
+    /// <exception cref="InputException">The format cannot hold the network.</exception>
+    /// <exception cref="LimitException">The format lists every map, and a reaction has too many.</exception>
+    public static IReadOnlyList<string> Write(Network network, string path, string? format = null)
+    {
+        var writer = KnownFormats.FindWriter(format, path)
+            ?? throw new ArgumentException($"'{format ?? path}' picks no format.", format is null ? nameof(path) : nameof(format));
+        using var output = new NetworkOutput(path);
+        writer.Write(network, output);
+        output.Commit();
+        return output.Warnings;
+    }
+}
