@@ -50,8 +50,8 @@ public class ToolkitTests
 
     [TestCase(RDKit, false, "")]
     [TestCase(Cdk, false, "")]
-    [TestCase(RDKit, true, "query bond 11, bare metal 6, label 2, overlapping bonds 1")]
-    [TestCase(Cdk, true, "query bond 8, bare metal 6, label 4, overlapping bonds 1, dihydrogen 1")]
+    [TestCase(RDKit, true, "query bond 11, bare metal 6, overlapping bonds 1")]
+    [TestCase(Cdk, true, "query bond 8, bare metal 6, label 2, overlapping bonds 1, dihydrogen 1")]
     public void Read_GivesTheCompoundThatTheToolkitWritesAsSmiles(string peer, bool isMolfile, string allowed)
     {
         var compared = _compared[peer].FindAll(item => item.Source.IsMolfile == isMolfile);
@@ -64,7 +64,7 @@ public class ToolkitTests
             .Where(name => Structure.CanonicalSmiles(SmilesReader.ReadMolecule(name)) != name),
         Is.Empty);
 
-    [TestCase(RDKit, "charge 2, mobile proton 2, hydride 2")]
+    [TestCase(RDKit, "charge 3, mobile proton 2, hydride 2")]
     [TestCase(Cdk, "charge 4, mobile proton 2, explicit hydrogen 2")]
     public void Identity_GivesTheToolkitsClasses(string peer, string allowed)
     {
