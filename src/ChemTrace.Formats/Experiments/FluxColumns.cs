@@ -22,7 +22,7 @@ internal readonly record struct FluxColumns(int Id, int Value, int Second, bool 
     public static FluxColumns Of(InputFile file, TableRow header)
     {
         int Column(string[] names) => Heading.Single(header, Heading.Find(header, names));
-        var columns = Column(Forward) is >= 0 and var forward
+        var columns = Column(Forward) is >= 0 and var forward && (Column(Backward) >= 0 || Column(Exchange) < 0 || Column(Net) < 0)
             ? new FluxColumns(IdColumn(header), forward, Column(Backward), IsNet: false)
             : new FluxColumns(IdColumn(header), Column(Net), Column(Exchange), IsNet: true);
         if (columns.Second < 0)
@@ -37,16 +37,17 @@ internal readonly record struct FluxColumns(int Id, int Value, int Second, bool 
         return columns;
     }
 
+    /// <summary>Whether a name is, or is a slip for, one that exchange or backward fluxes go by.</summary>
+    public static bool MayHoldExchange(string name) =>
+        name.Contains("xch", StringComparison.OrdinalIgnoreCase)
+        || name.ToLowerInvariant().Split(' ', '_', '-', '.', '(', ')').Any(word => word is "reverse" or "ex" or "exc" or "exg"
+            || (word != "change" && NameLookup.EditDistance(word, "exchange") <= 2) || NameLookup.EditDistance(word, "backward") <= 2);
+
     private static string[] Names(params string[] words) =>
         [.. words.SelectMany(word => Quantities.SelectMany(noun => new[] { word + noun, noun + word }).Prepend(word))];
 
     private static int IdColumn(TableRow header) =>
         Math.Max(0, header.IndexOf("id", "flux id", "reaction id", "rxn id", "reaction", "name"));
-
-    private static bool MayHoldExchange(string name) =>
-        name.Contains("xch", StringComparison.OrdinalIgnoreCase)
-        || name.Split(' ', '_', '-', '.', '(', ')').Any(word => word.Equals("reverse", StringComparison.OrdinalIgnoreCase)
-            || NameLookup.EditDistance(word, "exchange") <= 2 || NameLookup.EditDistance(word, "backward") <= 2);
 
     /// <summary>A column that is overlooked would silently set all exchange to zero.</summary>
     private void CheckUnread(InputFile file, TableRow header)

@@ -26,14 +26,14 @@ internal sealed class FluxIds(Network network)
             .FirstOrDefault();
 
     /// <summary>
-    /// The reversible reaction of which an unknown id may give a direction or the exchange, or null. A number, as in <c>PFK_2</c>, marks
-    /// another reaction, and so do letters that follow without a gap and are no known ending.
+    /// The reversible reaction of which an unknown id may give a direction or the exchange, or null. Any other ending, as in
+    /// <c>PFK_2</c> or <c>ICDH_nadp</c>, marks another reaction.
     /// </summary>
     public string? Resembled(string name)
     {
         var gap = name.TakeWhile(symbol => !Separators.Contains(symbol)).Count();
         return Readings(name)
-            .Where(each => PartOf(each.Ending) is not null || (each.IsSetOff && !each.Ending.All(char.IsAsciiDigit)))
+            .Where(each => PartOf(each.Ending) is not null || (each.IsSetOff && FluxColumns.MayHoldExchange(each.Ending)))
             .Select(each => each.Id)
             .Append(PartOf(name[..gap]) is not null ? Find(name[gap..].Trim([.. Separators, ')', ']'])) : null)
             .FirstOrDefault(id => id is not null && IsReversible(id));

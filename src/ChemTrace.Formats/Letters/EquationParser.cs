@@ -195,7 +195,8 @@ internal static class EquationParser
         // An open bracket or quote hides the arrow behind it, and is then the real fault.
         var (start, end) = Trim(text, range);
         CheckBrackets(text, start, end);
-        return Error("the arrow is missing; a reaction reads 'id: A (ab) + B (c) -> C (abc)'", text, end);
+        var hint = text.AsSpan(start..end).Contains('(') ? "" : ", and a heading needs a # before it";
+        return Error($"the arrow is missing; a reaction reads 'id: A (ab) + B (c) -> C (abc)'{hint}", text, end);
     }
 
     private static (int Start, int End) Trim(string text, Range range)

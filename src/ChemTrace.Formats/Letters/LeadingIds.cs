@@ -29,6 +29,12 @@ internal static partial class LeadingIds
             lead.IsNumber ? lead.Word != "1" && lead.IsMapped : Usual().IsMatch(lead.Word) || names.Contains(lead.Name);
         if (numbered.Count == lines.Count && numbered.Exists(IsSure) && (lines.Count > 1 || Usual().IsMatch(numbered[0].Word)))
         {
+            if (!numbered.Exists(lead => lead.IsNumber || Usual().IsMatch(lead.Word)))
+            {
+                file.Warn($"the first word of each equation, such as '{numbered[0].Word}', is read as its id; if it is part of a name, "
+                    + "put the name in double quotes");
+            }
+
             return true;
         }
 

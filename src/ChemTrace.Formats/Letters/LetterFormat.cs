@@ -34,7 +34,7 @@ internal sealed class LetterFormat(bool onlyWithQuotes = false) : IInputFormat
         var allHaveIds = file.HeadLines.Where(line => line.HasContent && line.Text.Contains('>'))
             .All(line => IdEnd(line.Text, line.Text.Length, allowsNoSpace: true) >= 0);
         var hasLeadingIds = !allHaveIds && LeadingIds.AreIn(file);
-        foreach (var line in Headings.Skip(file.ReadLines().Where(line => line.HasContent), file))
+        foreach (var line in file.ReadLines().Where(line => line.HasContent))
         {
             var (number, text) = line;
             var end = CommentStart(text);

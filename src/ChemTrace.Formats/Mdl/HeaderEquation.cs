@@ -16,8 +16,9 @@ internal sealed partial record HeaderEquation(string? Id, ImmutableArray<string>
 
     public bool IsReversible => Arrow is ['<', .., '>'];
 
-    /// <summary>Whether this is rather a remark, such as <c>exported from KEGG -&gt; mapped with RDT</c>.</summary>
-    public bool IsProse => Left.Concat(Right).Any(name => name.Contains(' ') && (SmallWord().IsMatch(name) || Arrows().IsMatch(name)));
+    /// <summary>Whether this is rather a remark, such as <c>from KEGG -&gt; mapped with RDT</c> or <c>yield &lt;= 50%</c>.</summary>
+    public bool IsProse => (Arrow == "<=" && Right is [var bound] && !bound.Any(char.IsLetter))
+        || Left.Concat(Right).Any(name => name.Contains(' ') && (SmallWord().IsMatch(name) || Arrows().IsMatch(name)));
 
     public static HeaderEquation? Parse(string line)
     {

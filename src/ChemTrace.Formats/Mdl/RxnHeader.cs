@@ -21,9 +21,15 @@ internal sealed partial class RxnHeader(string title, string comment)
     public MappedReaction Apply(MappedReaction reaction, MdlLines lines)
     {
         Participant[] parts = [.. reaction.Educts, .. reaction.Products];
-        bool IsMeant(HeaderEquation? line) => line is not null
-            && (!line.IsProse || line.Left.Concat(line.Right).Any(term => Array.Exists(parts, part => IsTitled(part, term))));
-        var equation = Array.Find([HeaderEquation.Parse(comment), HeaderEquation.Parse(title)], IsMeant) ?? new(null, [], "", []);
+        HeaderEquation[] written = [.. new[] { comment, title }.Select(HeaderEquation.Parse).OfType<HeaderEquation>()];
+        bool IsMeant(HeaderEquation line) =>
+            !line.IsProse || line.Left.Concat(line.Right).Any(term => Array.Exists(parts, part => IsTitled(part, term)));
+        var equation = Array.Find(written, IsMeant) ?? new(null, [], "", []);
+        if (!equation.IsReversible && Array.Exists(written, line => line.IsReversible && !IsMeant(line)))
+        {
+            lines.Assume("a header line with a two-way arrow was taken for a remark, so the reaction runs one way");
+        }
+
         var trustsTitles = TitlesAreNames(parts, lines);
         var namesByPlace = equation.Left.Length == reaction.Educts.Length && equation.Right.Length == reaction.Products.Length;
         var educts = Name(reaction.Educts, [.. equation.Left], trustsTitles, namesByPlace, lines);

@@ -14,8 +14,8 @@ internal static class ReversibleColumn
     {
         "1" or "1.0" or "true" or "yes" or "y" or "wahr" or "vrai" or "verdadero" or "verdadeiro" or "vero" or "waar" or "sand" => true,
         "" or "0" or "0.0" or "false" or "no" or "n" or "falsch" or "faux" or "falso" or "onwaar" or "falsk" => false,
-        "reversible" => true,
-        "irreversible" => false,
+        "t" or "reversible" or "rev" or "<->" or "<=>" => true,
+        "f" or "irreversible" or "irrev" or "->" or "=>" => false,
         _ => null,
     };
 

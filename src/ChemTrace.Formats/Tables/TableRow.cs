@@ -71,7 +71,6 @@ internal sealed partial record TableRow(SourceLocation Location, string[] Cells)
         {
             ('.', DecimalMarks.Point, _) or ('.', DecimalMarks.None, not ';') => value,
             (',', DecimalMarks.Comma, _) or (',', DecimalMarks.None, ';') => value,
-            ('.', DecimalMarks.Comma, _) => double.Parse(whole, CultureInfo.InvariantCulture),
             _ => throw Error($"'{cell}' may mean {cell.Replace(',', '.')} or {whole}; write {cell}0 for the first, or else {whole}"),
         };
     }

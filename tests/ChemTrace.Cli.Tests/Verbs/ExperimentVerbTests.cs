@@ -66,7 +66,7 @@ public class ExperimentVerbTests
     public void Design_PricesWithUnitAndGroupedDigits_AreRanked(string header)
     {
         using var folder = new TemporaryFolder();
-        var offers = folder.Write("offers.csv", $"Tracer;{header}\n[1-13C]glucose;1.200 €\n[3-13C]glucose;80,50 €");
+        var offers = folder.Write("offers.csv", $"Tracer;{header}\n[1-13C]glucose;1.200,00 €\n[3-13C]glucose;80,50 €");
 
         var run = Design("--detect", "EDA", "--tracers", offers, "--json");
 

@@ -22,6 +22,8 @@ public class FluxTableTests
     [TestCase("id,net,exchange [mmol/gDW/h]\nswap,-2,0.5\nout_f,1,-")]
     [TestCase("id,net (SD),net,exchange rate\nswap,9,-2,0.5\nout_f,9,1,#N/A")]
     [TestCase("id,flux (forward),flux (backward)\nswap,0.5,2.5\nout_f,1,-1e-15")]
+    [TestCase("id,net,exchange,forward (calc)\nswap,-2,0.5,9\nout_f,1,0,9")]
+    [TestCase("id,value,fold change\nswap,-2,9\nswap_xch,0.5,9\nout_f,1,9")]
     [TestCase(",fluxes\nswap,-2\nswap_XCH,0.5\nout_f,1")]
     [TestCase("id,value\nSwap_net,-2\nSWAP (exchange),0.5\nOUT_F,1")]
     [TestCase("id,value\nswap_forward,0.5\nswap-reverse,2.5\nout_f,1")]
@@ -62,6 +64,7 @@ public class FluxTableTests
     }
 
     [TestCase("swap_2,5")]
+    [TestCase("swap_nadph,5")]
     [TestCase("swapper,5")]
     [TestCase("out_f_sd,5")]
     [TestCase("swap_sd,0")]

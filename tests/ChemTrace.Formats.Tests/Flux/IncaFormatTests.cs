@@ -23,7 +23,7 @@ public sealed class IncaFormatTests
     [TestCase("A (abcd) -> .5 X (abcd) + .5 X (dcba)")]
     [TestCase("A (abcd) -> 0.5X (abcd) + 0.5X (dcba)")]
     [TestCase("A (abcd) -> ½ X (abcd) + ½X (dcba)")]
-    [TestCase("Heading\nR1. A (abcd) -> ½ X (abcd) + ½ X (dcba)")]
+    [TestCase("# Heading\nR1. A (abcd) -> ½ X (abcd) + ½ X (dcba)")]
     [TestCase("R1: A (abcd) → X (½ abcd + ½ dcba)")]
     [TestCase("1.0*A (C1:a C2:b C3:c C4:d) -> 0.5*X (C1:a C2:b C3:c C4:d) + 0.5*X (C1:d C2:c C3:b C4:a)")]
     public void Read_HalfWeights_AreAlternatives(string equation) =>
@@ -111,10 +111,27 @@ public sealed class IncaFormatTests
     public void Read_ScriptWithTwoSymmetriesOnALine_KeepsThemApart() => Assert.That(
         Read(Script + " m.mets{'B'}.sym = list('swap', atommap('1:2 2:1'));").Reactions[0].Maps, Has.Length.EqualTo(2));
 
+    [TestCase("'B (ab) > C (ab)';", "arrow is missing")]
+    [TestCase("B (ab) -> C (ab)';", "outside a string")]
+    public void Read_ScriptWithADamagedEquation_NamesItsLine(string line, string cause)
+    {
+        var fault = Fault($"r = reaction({{'A (ab) -> B (ab)';\n{line}\n'C (ab) -> D (ab)'}});\ntitle('A (mM) by time (h)');", "model.m");
+
+        Assert.That((fault.Location!.Value.Line, fault.Message.Contains(cause, StringComparison.Ordinal)), Is.EqualTo((2, true)));
+    }
+
+    [Test]
+    public void Read_ScriptWithOtherStrings_LeavesThemAlone() =>
+        Assert.That(Read("r = reaction({'A (ab) -> B (ab)'});\ntitle('A (mM) by time (h)');", "model.m").Reactions, Has.Length.EqualTo(1));
+
+    [TestCase("v1:A (ab) -> B (ba) # or 1/2 B (ab) + 1/2 B (ba)", "v1: A -> B ba")]
+    [TestCase("v1: Cer(18/16,OH) (ab) -> 0.5 B (ab) + 0.5 B (ba)", "v1: Cer(18/16,OH) -> B ab,ba")]
+    public void Read_FractionInACommentOrName_IsNoWeight(string text, string maps) => Assert.That(Maps(Read(text)), Is.EqualTo([maps]));
+
     [Test]
     public void Read_TableWithAReversibleColumn_FollowsIt()
     {
-        const string Table = "ID,Reaction,Reversible\nv1,A (a) -> B (a),0\nv2,B (a) -> C (a),1\nv3,C (a) <-> D (a),\nv4,D (a) <-> E (a),no";
+        const string Table = "ID,Reaction,Reversible\nv1,A (a) -> B (a),F\nv2,B (a) -> C (a),1\nv3,C (a) <-> D (a),\nv4,D (a) <-> E (a),no";
 
         Assert.That(Maps(Read(Table)), Is.EqualTo(["v1: A -> B a", "v2: B <-> C a", "v3: C <-> D a", "v4: D <-> E a"]));
         Assert.That(Read(Table).Notes.Select(note => (note.Id, note.Kind)), Is.EqualTo([("v4", "direction")]));

@@ -166,7 +166,6 @@ public class LetterFormatTests
     [TestCase("(v1)", "(v2a)", "v1", "v2a")]
     [TestCase("1", "2", "1", "2")]
     [TestCase("1)", "2)", "1", "2")]
-    [TestCase("emp1", "tca1", "emp1", "tca1")]
     public void Read_LinesThatBeginWithIds_TakeThem(string first, string second, string firstId, string secondId)
     {
         var network = NetworkReader.Parse($"{first} acetyl CoA (ab) → G6P (ab)\n{second} G6P (ab) ↔ F6P (ba)");
@@ -192,18 +191,20 @@ public class LetterFormatTests
     }
 
     [Test]
-    public void Read_Headings_AreLeftOutWithOneNote()
+    public void Read_UnusualIds_AreTakenWithANote()
     {
-        var network = NetworkReader.Parse("Glycolysis:\nA (a) → B (a)\nTCA cycle (mitochondria)\nB (a) → C (a)");
+        var network = NetworkReader.Parse("emp1 A (ab) -> B (ab)\ntca1 B (ab) -> C (ba)");
 
-        Assert.That(Networks.Describe(network), Is.EqualTo(new[] { "R1: A -> B [0]", "R2: B -> C [0]" }));
-        Assert.That(network.Notes.Single().Message, Does.EndWith("'Glycolysis:' on line 1"));
+        Assert.That(Networks.Describe(network), Is.EqualTo(new[] { "emp1: A -> B [0 1]", "tca1: B -> C [1 0]" }));
+        Assert.That(network.Notes.Single().Message, Does.Contain("'emp1', is read as its id"));
     }
 
+    [TestCase("Glycolysis\nA (a) -> B (a)")]
+    [TestCase("A (abcd) -> B (abcd)\nB - Suc (abcd,dcba)")]
     [TestCase("A (ab) -> B (a)\nC (b)")]
     [TestCase("A (ab) -> B (ab)\nr2: B")]
     [TestCase("0.5 A ->\nBiomass")]
-    public void Read_PieceOfAnEquation_IsNoHeading(string text) =>
+    public void Read_LineWithoutAnArrow_IsRejected(string text) =>
         Assert.That(Networks.Error(text).Message, Does.Contain("arrow is missing"));
 
     [Test]

@@ -20,6 +20,7 @@ public class RxnFormatTests
     [TestCase("1.0 a + 0.5 o2 --> 1.0 (R)-b", ",", "", "a + o2 -> (R)-b")]
     [TestCase("CHEBI:1 -> for", "", "", "CHEBI:1 -> for")]
     [TestCase("exported from KEGG <-> mapped with RDT", "", "", "? -> ?")]
+    [TestCase("yield <= 50%", "a", "b", "a -> b")]
     [TestCase("ester of a <=> b", "ester of a", "b", "ester of a <-> b")]
     [TestCase("", "CHEBI:15361", "CHEBI:16004", "CHEBI:15361 -> CHEBI:16004")]
     [TestCase("", "Reactant1", "Product1", "? -> ?")]
@@ -37,6 +38,7 @@ public class RxnFormatTests
 
     [TestCase("a -> b + c", "M00001,M00002", 1)]
     [TestCase("first draft -> b", "", 1)]
+    [TestCase("a in cytosol <=> b in cytosol", "", 1)]
     [TestCase("a -> b + c", "c,", 0)]
     [TestCase("a -> 2 b", ",", 0)]
     public void Read_DoubtfulNamesByPlaceGetANote(string comment, string products, int notes) =>

@@ -66,8 +66,6 @@ public class TableTests
     public void Number_DoubtfulSpelling_NamesTheCause(string text, string cause) =>
         Assert.That(() => Rows(text)[0].Number(1), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
-    [TestCase("a;1.200\nb;80,50", 1200)]
-    [TestCase("a;1.200\nb;1.000.000", 1200)]
     [TestCase("a;1.200\nb;0.500", 1.2)]
     [TestCase("a,1.200\nb,80", 1.2)]
     [TestCase("a\t1.200\t0,5\nb\t80\t0,5", 1.2)]
@@ -76,6 +74,8 @@ public class TableTests
         Assert.That(Table.WithDecimalMarks(Rows(text), 1)[0].Number(1), Is.EqualTo(value));
 
     [TestCase("a;1.200\nb;80")]
+    [TestCase("a;1.200\nb;80,50")]
+    [TestCase("a,1.200\nb,\"0,5\"")]
     [TestCase("a;1.200\nb;80,5\nc;0.5")]
     [TestCase("a;1,200\nb;80.5")]
     public void Number_MarkThatTheOtherNumbersDoNotSettle_IsRefused(string text) => Assert.That(
@@ -83,11 +83,13 @@ public class TableTests
         Throws.TypeOf<InputException>().With.Message.Contains("may mean 1.200 or 1200"));
 
     [Test]
-    public void Number_WorkbookWithDecimalCommasInText_RegroupsOnlyText()
+    public void Number_WorkbookWithDecimalCommasInText_DoubtsOnlyText()
     {
         var file = InputFile.FromBytes("t.xlsx", Workbook([["><v>1.234</v>"], ["1.234"], ["2,5"]]));
+        var rows = Table.WithDecimalMarks(Table.Read(file), 0);
 
-        Assert.That(Table.WithDecimalMarks(Table.Read(file), 0).Select(row => row.Number(0)), Is.EqualTo([1.234, 1234, 2.5]));
+        Assert.That((rows[0].Number(0), rows[2].Number(0)), Is.EqualTo((1.234, 2.5)));
+        Assert.That(() => rows[1].Number(0), Throws.TypeOf<InputException>());
     }
 
     [TestCase("t=\"e\"><f>1/0</f><v>#DIV/0!</v>", "(#DIV/0!)")]

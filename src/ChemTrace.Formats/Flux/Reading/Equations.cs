@@ -68,9 +68,9 @@ internal static partial class Equations
             : throw EquationParser.Error($"the atoms of {term.Name} must be letters or digits", text, symbols.Column);
     }
 
-    [GeneratedRegex(@"\((?>[^()+,]*)[+,](?>[^()]*)\)(?![\w-]*\w)")]
+    [GeneratedRegex(@"\((?>[^()+,]*)[+,](?>[^()]*)\)(?![\w-]*\w| *\()")]
     private static partial Regex Alternatives();
 
-    [GeneratedRegex(@"(?<=[(+,]) *(" + Fraction + @") ?\*?")]
+    [GeneratedRegex(@"(?<=[(+,]) *((?>" + Fraction + @"))(?! *[,+)]) ?\*?")]
     private static partial Regex Weight();
 }

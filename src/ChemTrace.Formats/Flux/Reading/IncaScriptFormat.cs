@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ChemTrace.Core;
 using ChemTrace.Formats.Input;
 using ChemTrace.Formats.Letters;
 
@@ -32,18 +33,29 @@ internal sealed partial class IncaScriptFormat : IInputFormat
         LetterTerm Declare(LetterTerm term) =>
             term.IsTraced ? term with { Symmetries = [.. symmetries[term.Name].Select(images => Extend(images, term))] } : term;
 
-        var equations = lines.SelectMany(EquationsOf).ToList();
+        var calls = statements.Zip(statements.Skip(1).Select(next => next.Number).Append(int.MaxValue))
+            .Where(pair => Call().IsMatch(pair.First.Text)).Select(pair => (Start: pair.First.Number, End: pair.Second)).ToList();
+        var equations = lines.SelectMany(line => EquationsOf(line, IsWithin(calls, line.Number))).ToList();
         var listed = ListedIds(statements, equations.Count, file);
         return equations.SelectMany((equation, index) =>
         {
             var id = listed?[index] ?? equation.Id;
-            return FluxRecords.Create(equation.Line, id, () => Equations.Parse(id, equation.Text, ..).WithTerms(Declare));
+            return equation.Text is { } text
+                ? FluxRecords.Create(equation.Line, id, () => Equations.Parse(id, text, ..).WithTerms(Declare))
+                : [InputRecord.Rejected(equation.Line, id, new InputException("this arrow is outside a string; a quote is missing"))];
         });
     }
 
-    private static IEnumerable<(int Line, string Id, string Text)> EquationsOf(TextLine line)
+    private static bool IsWithin(List<(int Start, int End)> ranges, int line) =>
+        ~ranges.BinarySearch((line, int.MaxValue)) is var next && (next < 0 || (next > 0 && line < ranges[next - 1].End));
+
+    /// <summary>Within a call, what is left of a damaged equation counts too, so that it is rejected. Unquoted text is null.</summary>
+    private static IEnumerable<(int Line, string Id, string? Text)> EquationsOf(TextLine line, bool isInCall)
     {
-        var equations = QuotedEquations(line.Text).ToList();
+        List<string?> equations = isInCall
+            ? [.. MatlabCode.Strings(line.Text).Where(text => EquationParser.FindArrow(text, ..) is not null || Atoms().IsMatch(text))]
+            : [.. QuotedEquations(line.Text)];
+        equations.AddRange(isInCall && MatlabCode.WithoutStrings(line.Text).Contains("->", StringComparison.Ordinal) ? [null] : []);
         var id = equations.Count == 1 ? Id().Match(line.Text).Groups[1].Value : "";
         return equations.Select(text => (line.Number, id, text));
     }
@@ -95,6 +107,9 @@ internal sealed partial class IncaScriptFormat : IInputFormat
 
     [GeneratedRegex(@"\breaction\(\s*(?:[{\['""]|\.\.\.)")]
     private static partial Regex Call();
+
+    [GeneratedRegex(@"\w \([\w: ]+\)[^(]+\w \(")]
+    private static partial Regex Atoms();
 
     [GeneratedRegex(@"^\s*\w+\.rates(?:[({][^=]*[)}])?\.id\b[^=]*=")]
     private static partial Regex IdAssignment();

@@ -13,13 +13,14 @@ internal sealed partial class IncaTextFormat : IInputFormat
     {
         // What tells these equations from letter notation may first appear far down a long file.
         var isLetters = !file.Head.Contains(">>", StringComparison.Ordinal) && file.Head.Contains(") ->", StringComparison.Ordinal);
-        return (isLetters ? file.ReadLines() : file.HeadLines).Any(line => line.HasContent && HasWeights(line.Text));
+        return (isLetters ? file.ReadLines() : file.HeadLines)
+            .Any(line => line.HasContent && HasWeights(line.Text) && HasWeights(line.Text[..CommentStart(line.Text)]));
     }
 
     public IEnumerable<InputRecord> Read(InputFile file, ReadOptions options)
     {
         var hasLeadingIds = LeadingIds.AreIn(file);
-        return Headings.Skip(file.ReadLines().Where(line => line.HasContent && !line.Text.TrimStart().StartsWith('%')), file)
+        return file.ReadLines().Where(line => line.HasContent && !line.Text.TrimStart().StartsWith('%'))
             .SelectMany(line => hasLeadingIds && LeadingIds.Find(line) is var (id, start)
                 ? Read(line.Number, id, line.Text[start..])
                 : Read(line.Number, "", line.Text));
@@ -32,12 +33,15 @@ internal sealed partial class IncaTextFormat : IInputFormat
     /// <param name="isReversible">What a table's column says, if there is one.</param>
     public static IEnumerable<InputRecord> Read(int line, string id, string text, bool? isReversible = null)
     {
-        var end = EquationParser.TopLevel(text, ..).FirstOrDefault(index => text[index] is '#' or '%', text.Length);
+        var end = CommentStart(text);
         var colon = EquationParser.TopLevel(text, ..end).TakeWhile(index => text[index] is not ('(' or '>'))
             .FirstOrDefault(index => text[index] == ':' && index + 1 < end && char.IsWhiteSpace(text[index + 1]), -1);
         id = id.Length == 0 && colon > 0 ? text[..colon].Trim() : id;
         return FluxRecords.Create(line, id, () => Direct(Equations.Parse(id, text, (colon + 1)..end), isReversible));
     }
+
+    private static int CommentStart(string text) =>
+        EquationParser.TopLevel(text, ..).FirstOrDefault(index => text[index] is '#' or '%', text.Length);
 
     private static LetterReaction Direct(LetterReaction reaction, bool? isReversible) => isReversible switch
     {
