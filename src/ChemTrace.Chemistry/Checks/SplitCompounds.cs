@@ -18,7 +18,8 @@ internal static class SplitCompounds
 
     public static IEnumerable<Note> Find(IEnumerable<Template> templates, IEnumerable<Reaction> reactions)
     {
-        var drawn = templates.Where(template => template.IsNamedByStructure).GroupBy(Formula)
+        // A lattice may need more ring numbers than the reader takes.
+        var drawn = templates.Where(template => template.IsNamedByStructure && !template.Structure!.Contains("%(")).GroupBy(Formula)
             .Where(isomers => isomers.Count() > 1).SelectMany(isomers => isomers);
         var classes = drawn.Select(template => new Drawing(template)).GroupBy(drawing => drawing.Outline.Certificate)
             .Select(alike => alike.ToArray()).Where(alike => alike.Length is > 1 and <= MostAlike).ToList();

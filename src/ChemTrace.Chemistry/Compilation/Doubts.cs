@@ -29,7 +29,7 @@ internal static class Doubts
             var binding = occurrences[index].Binding;
             if (isFree && binding.AssumesSymmetry)
             {
-                var message = $"{binding.Template} is drawn without stereo and taken for its most symmetric isomer, which scrambles labels";
+                var message = $"{binding.Template} is drawn without stereo and taken for a symmetric isomer, which scrambles labels";
                 findings.Add((ChemistryNotes.SymmetryAssumed, message + "; if it is another, mark its stereo"));
             }
 

@@ -94,7 +94,8 @@ internal static class Kekulizer
         return optional;
     }
 
-    private static int Carbonyls(Molecule molecule, int atom)
+    /// <summary>The double bonds that an atom's neighbors already have.</summary>
+    public static int Carbonyls(Molecule molecule, int atom)
     {
         var count = 0;
         foreach (var neighbor in molecule.Neighbors(atom))

@@ -1,4 +1,3 @@
-using System.Numerics;
 using ChemTrace.Core;
 
 namespace ChemTrace.Chemistry.Molecules;
@@ -24,7 +23,7 @@ internal sealed class RingHydrogens
     /// <summary>Clears <paramref name="isAvailable"/> for the atoms that get a hydrogen in place of a double bond.</summary>
     /// <param name="molecule">The molecule, whose aromatic bonds are still single.</param>
     /// <param name="isAvailable">The atoms that have a valence to spare.</param>
-    /// <param name="optional">Those of them that may take a hydrogen. Where it makes no difference, the later ones do.</param>
+    /// <param name="optional">Those of them that may take a hydrogen.</param>
     public static void Assign(Molecule molecule, bool[] isAvailable, List<int> optional)
     {
         var systems = new DisjointSets(molecule.Atoms.Length);
@@ -33,7 +32,7 @@ internal sealed class RingHydrogens
             _ = IsAromatic(molecule, bond) && systems.Union(molecule.Bonds[bond].From, molecule.Bonds[bond].To);
         }
 
-        var nitrogens = optional.Where(atom => molecule.Atoms[atom].Element == Elements.Nitrogen).Reverse().ToLookup(systems.Find);
+        var nitrogens = optional.Where(atom => molecule.Atoms[atom].Element == Elements.Nitrogen).ToLookup(systems.Find);
         foreach (var atoms in systems.Sets().Where(atoms => nitrogens[atoms[0]].Count() is > 1 and <= MostCandidates))
         {
             new RingHydrogens(molecule, isAvailable, atoms, [.. nitrogens[atoms[0]]]).Choose();
@@ -50,8 +49,42 @@ internal sealed class RingHydrogens
         int Misfit(int choice) => hasMacrocycle
             ? (Electrons(_atoms, choice) % 4 == 2 ? 0 : 1)
             : _rings.Sum(ring => Math.Abs(Electrons(ring, choice) - 6));
-        var choices = Enumerable.Range(0, 1 << _candidates.Count).OrderBy(choice => (Misfit(choice), BitOperations.PopCount((uint)choice)));
-        TakeHydrogens(choices.FirstOrDefault(HasKekuleForm), _isAvailable);
+
+        // The hydrogens of a porphyrin lie opposite each other. What is left to decide must not go by the order of atoms.
+        var best = Enumerable.Range(0, 1 << _candidates.Count)
+            .GroupBy(choice => (Misfit(choice), Chosen(choice).Count(), -Chosen(choice).Sum(atom => Kekulizer.Carbonyls(_molecule, atom))))
+            .OrderBy(equals => equals.Key)
+            .Select(equals => equals.Where(HasKekuleForm).ToList())
+            .FirstOrDefault(possible => possible.Count > 0, [0]);
+        TakeHydrogens(best is [var only] ? only : best.MaxBy(choice => (hasMacrocycle ? Spread(choice) : 0, Hash(choice))), _isAvailable);
+    }
+
+    private IEnumerable<int> Chosen(int choice) => _candidates.Where((_, index) => (choice >> index & 1) == 1);
+
+    /// <summary>The sum of the distances between the chosen atoms.</summary>
+    private int Spread(int choice) => Chosen(choice).Sum(start =>
+    {
+        Dictionary<int, int> distances = new() { [start] = 0 };
+        for (var pending = new Queue<int>([start]); pending.TryDequeue(out var atom);)
+        {
+            foreach (var neighbor in _molecule.Neighbors(atom))
+            {
+                if (distances.TryAdd(neighbor, distances[atom] + 1))
+                {
+                    pending.Enqueue(neighbor);
+                }
+            }
+        }
+
+        return Chosen(choice).Sum(atom => distances[atom]);
+    });
+
+    /// <summary>Equal for choices that a symmetry exchanges. The chosen atoms are marked by an isotope, which the hash sees.</summary>
+    private ulong Hash(int choice)
+    {
+        var marked = Chosen(choice).Aggregate(_molecule.Atoms, (atoms, atom) => atoms.SetItem(atom, atoms[atom] with { Isotope = 1 }));
+        var hashes = Surroundings.Hash(_molecule.With(marked));
+        return Chosen(choice).Aggregate(0UL, (sum, atom) => sum + hashes[atom]);
     }
 
     private void TakeHydrogens(int choice, bool[] isAvailable)

@@ -49,7 +49,8 @@ internal sealed class HandednessAnalysis
         var handedness = units.Length == 0
             ? Handedness.None with { Symmetries = automorphisms }
             : new HandednessAnalysis(structure, automorphisms, units, mayReorient: imposed.Length == 0).Run(isProchiral);
-        return movesOpenUnits ? handedness with { AssumesSymmetry = true } : handedness;
+        var picksAnIsomer = Array.Exists(handedness.Choices, choice => choice.Options.Length > 2);
+        return movesOpenUnits || picksAnIsomer ? handedness with { AssumesSymmetry = true } : handedness;
     }
 
     private Handedness Run(bool[] isProchiral)

@@ -12,6 +12,8 @@ public class DoubtsTests
     [TestCase("OCC(O)C(O)C(O)C(O)CO", true)]
     [TestCase("NC(CCCC(N)C(=O)O)C(=O)O", true)]
     [TestCase("OC(=O)C=CC=CC(=O)O", true)]
+    [TestCase("OC1C(O)C(O)C(O)C(O)C1O", true)]
+    [TestCase("O[C@H]1[C@H](O)[C@@H](O)[C@H](O)[C@@H](O)[C@@H]1O", false)]
     [TestCase("N[C@@H](CCC[C@H](N)C(=O)O)C(=O)O", false)]
     [TestCase("OC(=O)C=CC(=O)O", false)]
     [TestCase("OC(=O)CC(O)(CC(=O)O)C(=O)O", false)]

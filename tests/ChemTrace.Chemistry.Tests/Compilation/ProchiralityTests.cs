@@ -29,7 +29,7 @@ public class ProchiralityTests
         var compiled = InAnyOrder(Compile.Transport(smiles));
 
         Assert.That(compiled.Reaction!.WrittenMaps.Single().Sources, Is.Ordered);
-        Assert.That(compiled.Notes, Is.Empty);
+        Assert.That(compiled.Kinds().Except([ChemistryNotes.SymmetryAssumed]), Is.Empty);
     }
 
     [Test]

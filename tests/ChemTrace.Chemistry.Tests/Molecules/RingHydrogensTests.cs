@@ -20,6 +20,7 @@ public class RingHydrogensTests
     [TestCase("c1ncc2ccc3cncc4ccc1c2c34", TestName = "diazapyrene")]
     [TestCase("c1cnccn1", TestName = "pyrazine")]
     [TestCase("c1cc2[nH]ccc2[nH]1", TestName = "pyrrolopyrrole")]
+    [TestCase("c1cc2cc3ccc(cc4ccc(cc5ccc(cc1n2)[nH]5)n4)[nH]3", TestName = "porphine")]
     public void TryAssign_RingNitrogensWithoutHydrogenCounts_GivesTheSameCompoundInAnyOrder(string smiles)
     {
         var (molecule, random) = (SmilesReader.ReadMolecule(smiles), new Random(1));
@@ -27,14 +28,6 @@ public class RingHydrogensTests
         {
             Assert.That(Structure.CanonicalSmiles(Restore(molecule.Shuffle(random))), Is.EqualTo(Structure.CanonicalSmiles(molecule)));
         }
-    }
-
-    [Test]
-    public void TryAssign_Porphyrin_GetsTwoHydrogens()
-    {
-        var porphine = Restore(SmilesReader.ReadMolecule("c1cc2cc3ccc(cc4ccc(cc5ccc(cc1n2)[nH]5)n4)[nH]3"));
-
-        Assert.That(porphine.Atoms.Sum(atom => atom.Element == Elements.Nitrogen ? atom.Hydrogens : 0), Is.EqualTo(2));
     }
 
     /// <summary>Drops the Kekulé form and the hydrogens of ring nitrogens, as a molfile may, and finds them again.</summary>
