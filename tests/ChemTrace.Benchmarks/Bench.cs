@@ -12,6 +12,9 @@ internal sealed class Bench : IDisposable
 
     private readonly DirectoryInfo _scratch = Directory.CreateTempSubdirectory("chemtrace-bench");
 
+    /// <summary>The tool that <c>make build</c> leaves.</summary>
+    public static string Tool => Repository.File("artifacts/cli/chemtrace");
+
     public static void Header(params string[] columns)
     {
         Console.WriteLine();
@@ -33,8 +36,7 @@ internal sealed class Bench : IDisposable
     /// <summary>A path in the scratch folder.</summary>
     public string Scratch(string name) => Path.Combine(_scratch.FullName, name);
 
-    /// <summary>Measures the tool that <c>make build</c> leaves.</summary>
-    public Measurement ChemTrace(params string[] arguments) => Measure(Repository.File("artifacts/cli/chemtrace"), arguments);
+    public Measurement ChemTrace(params string[] arguments) => Measure(Tool, arguments);
 
     /// <summary>Measures a program that must exit with 0, or with 3, which is ChemTrace's stop at a limit.</summary>
     public Measurement Measure(string program, params string[] arguments)
@@ -43,6 +45,13 @@ internal sealed class Bench : IDisposable
         return first.Seconds >= ShortSeconds
             ? first
             : new[] { first, Once(program, arguments), Once(program, arguments) }.OrderBy(run => run.Seconds).ElementAt(1);
+    }
+
+    /// <summary>Runs commands in turn, five times over, so that a slow minute hits them alike. Gives the median run of each.</summary>
+    public Measurement[] Compare(params string[][] commands)
+    {
+        var rounds = Enumerable.Range(0, 5).Select(_ => Array.ConvertAll(commands, command => Once(command[0], command[1..]))).ToList();
+        return [.. commands.Select((_, index) => rounds.Select(round => round[index]).OrderBy(run => run.Seconds).ElementAt(2))];
     }
 
     public void Dispose() => _scratch.Delete(recursive: true);

@@ -16,7 +16,11 @@ internal sealed class ConvertSuite : ISuite
         var classes = bench.Scratch("classes");
         Peers.Run("javac", "-cp", Peers.CdkClassPath, "-d", classes, Repository.File("scripts/CdkConvert.java"));
 
-        var ours = bench.ChemTrace("convert", input, "-o", bench.Scratch("patents.json"), "--ledger", bench.Scratch("l.csv"), "--json");
+        var runs = bench.Compare(
+            [Bench.Tool, "convert", input, "-o", bench.Scratch("patents.json"), "--ledger", bench.Scratch("l.csv"), "--json"],
+            [Peers.Python, Repository.File("scripts/rdkit_convert.py"), input],
+            ["java", "-cp", $"{classes}:{Peers.CdkClassPath}", "CdkConvert", input]);
+        var (ours, rdkit, cdk) = (runs[0], runs[1], runs[2]);
         Bench.Expect("rejected records", "0", ours["rejected"]);
         Bench.Header("Program", "Work", "Compounds", "Time", "Memory", "Times slower", "Target");
         void Row(string program, string work, Measurement run, string target)
@@ -26,8 +30,7 @@ internal sealed class ConvertSuite : ISuite
         }
 
         Row("ChemTrace", "parse, identify, number, symmetries, maps, write network and ledger", ours, "");
-        var rdkit = bench.Measure(Peers.Python, Repository.File("scripts/rdkit_convert.py"), input);
         Row("RDKit", "parse, canonical SMILES, automorphisms once a compound", rdkit, "15");
-        Row("CDK", "parse, unique SMILES", bench.Measure("java", "-cp", $"{classes}:{Peers.CdkClassPath}", "CdkConvert", input), "4");
+        Row("CDK", "parse, unique SMILES", cdk, "4");
     }
 }
