@@ -29,7 +29,7 @@ internal static class Kekulizer
         var optional = mayTakeHydrogen.IsEmpty ? [] : Optional(molecule, isAvailable, mayTakeHydrogen);
         if (optional.Count > 1)
         {
-            RingHydrogens.Assign(molecule, isAvailable, optional);
+            PlaceHydrogens(molecule, isAvailable, optional);
         }
 
         var matching = new AromaticMatching(molecule, isAvailable);
@@ -72,8 +72,15 @@ internal static class Kekulizer
         return changed;
     }
 
-    // Whoever comes last is left with the hydrogen. That is the nitrogen beside a carbonyl group, as in guanine, and otherwise a choice
+    // Of the atoms that stay open, whoever comes last is left with a hydrogen. That is one beside a carbonyl group, and otherwise a choice
     // made by surroundings, so that the tautomer does not depend on atom order.
+    private static void PlaceHydrogens(Molecule molecule, bool[] isAvailable, List<int> optional)
+    {
+        var surroundings = Surroundings.Hash(molecule);
+        RingHydrogens.Assign(molecule, isAvailable, optional, surroundings);
+        optional.Sort((a, b) => (Carbonyls(molecule, a), surroundings[a]).CompareTo((Carbonyls(molecule, b), surroundings[b])));
+    }
+
     private static List<int> Optional(Molecule molecule, bool[] isAvailable, ReadOnlySpan<bool> mayTakeHydrogen)
     {
         List<int> optional = [];
@@ -83,12 +90,6 @@ internal static class Kekulizer
             {
                 optional.Add(atom);
             }
-        }
-
-        if (optional.Count > 1)
-        {
-            var surroundings = Surroundings.Hash(molecule);
-            optional.Sort((a, b) => (Carbonyls(molecule, a), surroundings[a]).CompareTo((Carbonyls(molecule, b), surroundings[b])));
         }
 
         return optional;

@@ -11,20 +11,25 @@ internal sealed class RingHydrogens
     /// <summary>A ring system with more such nitrogens gets just the hydrogens that a Kekulé form needs.</summary>
     private const int MostCandidates = 10;
 
+    /// <summary>An atom with more neighbors belongs to a cluster, whose rings would be too many to list.</summary>
+    private const int MostNeighbors = 4;
+
     private readonly Molecule _molecule;
     private readonly bool[] _isAvailable;
+    private readonly ulong[] _surroundings;
     private readonly int[] _atoms;
     private readonly List<int> _candidates;
     private readonly List<int[]> _rings = [];
 
-    private RingHydrogens(Molecule molecule, bool[] isAvailable, int[] atoms, List<int> candidates) =>
-        (_molecule, _isAvailable, _atoms, _candidates) = (molecule, isAvailable, atoms, candidates);
+    private RingHydrogens(Molecule molecule, bool[] isAvailable, ulong[] surroundings, int[] atoms, List<int> candidates) =>
+        (_molecule, _isAvailable, _surroundings, _atoms, _candidates) = (molecule, isAvailable, surroundings, atoms, candidates);
 
     /// <summary>Clears <paramref name="isAvailable"/> for the atoms that get a hydrogen in place of a double bond.</summary>
     /// <param name="molecule">The molecule, whose aromatic bonds are still single.</param>
     /// <param name="isAvailable">The atoms that have a valence to spare.</param>
     /// <param name="optional">Those of them that may take a hydrogen.</param>
-    public static void Assign(Molecule molecule, bool[] isAvailable, List<int> optional)
+    /// <param name="surroundings">The molecule's <see cref="Surroundings.Hash"/>.</param>
+    public static void Assign(Molecule molecule, bool[] isAvailable, List<int> optional, ulong[] surroundings)
     {
         var systems = new DisjointSets(molecule.Atoms.Length);
         for (var bond = 0; bond < molecule.Bonds.Length; bond++)
@@ -33,9 +38,12 @@ internal sealed class RingHydrogens
         }
 
         var nitrogens = optional.Where(atom => molecule.Atoms[atom].Element == Elements.Nitrogen).ToLookup(systems.Find);
-        foreach (var atoms in systems.Sets().Where(atoms => nitrogens[atoms[0]].Count() is > 1 and <= MostCandidates))
+        foreach (var atoms in systems.Sets())
         {
-            new RingHydrogens(molecule, isAvailable, atoms, [.. nitrogens[atoms[0]]]).Choose();
+            if (nitrogens[atoms[0]].Count() is > 1 and <= MostCandidates && atoms.All(atom => molecule.Degree(atom) <= MostNeighbors))
+            {
+                new RingHydrogens(molecule, isAvailable, surroundings, atoms, [.. nitrogens[atoms[0]]]).Choose();
+            }
         }
     }
 
@@ -56,35 +64,44 @@ internal sealed class RingHydrogens
             .OrderBy(equals => equals.Key)
             .Select(equals => equals.Where(HasKekuleForm).ToList())
             .FirstOrDefault(possible => possible.Count > 0, [0]);
-        TakeHydrogens(best is [var only] ? only : best.MaxBy(choice => (hasMacrocycle ? Spread(choice) : 0, Hash(choice))), _isAvailable);
+        TakeHydrogens(best is [var only] ? only : best.MaxBy(choice => Rank(choice, hasMacrocycle)), _isAvailable);
     }
 
     private IEnumerable<int> Chosen(int choice) => _candidates.Where((_, index) => (choice >> index & 1) == 1);
 
-    /// <summary>The sum of the distances between the chosen atoms.</summary>
-    private int Spread(int choice) => Chosen(choice).Sum(start =>
+    /// <summary>The distances between the chosen atoms, and a hash that is equal for choices that a symmetry exchanges.</summary>
+    private (int Spread, ulong Hash) Rank(int choice, bool prefersSpread)
+    {
+        var (spread, hash) = (0, 0UL);
+        foreach (var one in Chosen(choice))
+        {
+            var distances = Distances(one);
+            foreach (var other in Chosen(choice))
+            {
+                spread += distances[other];
+                hash += _surroundings[one] * (_surroundings[other] + (ulong)distances[other] + 1);
+            }
+        }
+
+        return (prefersSpread ? spread : 0, hash);
+    }
+
+    private Dictionary<int, int> Distances(int start)
     {
         Dictionary<int, int> distances = new() { [start] = 0 };
         for (var pending = new Queue<int>([start]); pending.TryDequeue(out var atom);)
         {
-            foreach (var neighbor in _molecule.Neighbors(atom))
+            foreach (var bond in _molecule.BondsOf(atom))
             {
-                if (distances.TryAdd(neighbor, distances[atom] + 1))
+                var next = _molecule.Bonds[bond].Other(atom);
+                if (IsAromatic(_molecule, bond) && distances.TryAdd(next, distances[atom] + 1))
                 {
-                    pending.Enqueue(neighbor);
+                    pending.Enqueue(next);
                 }
             }
         }
 
-        return Chosen(choice).Sum(atom => distances[atom]);
-    });
-
-    /// <summary>Equal for choices that a symmetry exchanges. The chosen atoms are marked by an isotope, which the hash sees.</summary>
-    private ulong Hash(int choice)
-    {
-        var marked = Chosen(choice).Aggregate(_molecule.Atoms, (atoms, atom) => atoms.SetItem(atom, atoms[atom] with { Isotope = 1 }));
-        var hashes = Surroundings.Hash(_molecule.With(marked));
-        return Chosen(choice).Aggregate(0UL, (sum, atom) => sum + hashes[atom]);
+        return distances;
     }
 
     private void TakeHydrogens(int choice, bool[] isAvailable)
