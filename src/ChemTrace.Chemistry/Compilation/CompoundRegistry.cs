@@ -22,31 +22,32 @@ internal sealed class CompoundRegistry(TracedElements traced, Catalog catalog, N
 
     /// <exception cref="InputException">The name belongs to a compound that this structure cannot be aligned with.</exception>
     public Binding Bind(string? name, Identity identity) => name is null
-        ? Find(null, identity) ?? Keep(null, identity, BindUnnamed(identity))
+        ? Find(identity.Key) ?? Keep(identity.Key, BindUnnamed(identity))
         : Bind(name, identity, survey.Find(name)?.Identity ?? throw new InvalidOperationException($"No surveyed record names {name}."));
 
-    private Binding Bind(string name, Identity identity, Identity reference) =>
-        Find(name, identity) ?? Keep(name, identity, identity.Key == reference.Key
+    private Binding Bind(string name, Identity identity, Identity reference)
+    {
+        // No identity's own key starts with a zero, as it has atoms.
+        var key = $"\0{name.Length} {name}{identity.Key}";
+        return Find(key) ?? Keep(key, identity.Key == reference.Key
             ? Define(name, new Structure(identity), isNamed: true)
             : Redrawing.Bind(new Structure(identity), new Structure(reference), Bind(name, reference, reference), traced));
+    }
 
-    // No identity's key starts with a zero, as it has atoms.
-    private static string Key(string? name, Identity identity) => name is null ? identity.Key : $"\0{name.Length} {name}{identity.Key}";
-
-    private Binding? Find(string? name, Identity identity)
+    private Binding? Find(string key)
     {
         lock (_lock)
         {
-            return _bindings.GetValueOrDefault(Key(name, identity));
+            return _bindings.GetValueOrDefault(key);
         }
     }
 
     /// <summary>Returns the binding that is kept, which another thread may have made in the meantime.</summary>
-    private Binding Keep(string? name, Identity identity, Binding binding)
+    private Binding Keep(string key, Binding binding)
     {
         lock (_lock)
         {
-            return _bindings.TryAdd(Key(name, identity), binding) ? binding : _bindings[Key(name, identity)];
+            return _bindings.TryAdd(key, binding) ? binding : _bindings[key];
         }
     }
 

@@ -19,8 +19,9 @@ internal static class Aromaticity
         LonePair,
     }
 
-    public static void Flag(Sketch sketch, bool[] inRing, StereoUnit[] stereo)
+    public static void Flag(Sketch sketch, StereoUnit[] stereo)
     {
+        var inRing = sketch.InRing;
         var sites = sketch.Atoms.Length <= Molecule.Small ? stackalloc Site[sketch.Atoms.Length] : new Site[sketch.Atoms.Length];
         FindParts(sketch, inRing, sites);
         foreach (var unit in stereo)

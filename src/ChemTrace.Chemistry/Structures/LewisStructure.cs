@@ -11,7 +11,7 @@ internal static class LewisStructure
         var sketch = new Sketch(form.Molecule);
         if (!form.IsLiteral)
         {
-            var isConjugated = ChooseKekuleForm(sketch, form.InRing, stereo);
+            var isConjugated = ChooseKekuleForm(sketch, stereo);
             foreach (var group in form.Groups)
             {
                 group.Localize(sketch);
@@ -19,7 +19,7 @@ internal static class LewisStructure
 
             if (isConjugated || form.Groups.Length > 0)
             {
-                Aromaticity.Flag(sketch, form.InRing, stereo);
+                Aromaticity.Flag(sketch, stereo);
             }
         }
 
@@ -27,9 +27,9 @@ internal static class LewisStructure
     }
 
     /// <summary>Pairs anew the atoms that have one double bond, in a ring and unmarked, and says whether there are any.</summary>
-    private static bool ChooseKekuleForm(Sketch sketch, bool[] inRing, StereoUnit[] stereo)
+    private static bool ChooseKekuleForm(Sketch sketch, StereoUnit[] stereo)
     {
-        var isFree = new bool[sketch.Atoms.Length];
+        var (isFree, inRing) = (new bool[sketch.Atoms.Length], sketch.InRing);
         var valences = isFree.Length <= Molecule.Small ? stackalloc int[isFree.Length] : new int[isFree.Length];
         sketch.Molecule.AddBondOrders(valences);
         for (var index = 0; index < inRing.Length; index++)

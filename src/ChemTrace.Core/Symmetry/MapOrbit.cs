@@ -29,12 +29,7 @@ internal static class MapOrbit
 
             foreach (var symmetry in productSymmetries)
             {
-                for (var slot = 0; slot < moved.Length; slot++)
-                {
-                    moved[slot] = sources[symmetry[slot]];
-                }
-
-                Add(moved);
+                Add(Permutations.Compose(sources, symmetry, moved));
             }
         }
 

@@ -34,10 +34,10 @@ internal static class Permutations
         return IsIdentity(sorted);
     }
 
-    /// <summary>The function that sends <c>i</c> to <c>outer[inner[i]]</c>.</summary>
-    public static int[] Compose(ReadOnlySpan<int> outer, ReadOnlySpan<int> inner)
+    /// <summary>The function that sends <c>i</c> to <c>outer[inner[i]]</c>, in a new array unless one is given.</summary>
+    public static int[] Compose(ReadOnlySpan<int> outer, ReadOnlySpan<int> inner, int[]? result = null)
     {
-        var result = new int[inner.Length];
+        result ??= new int[inner.Length];
         for (var i = 0; i < result.Length; i++)
         {
             result[i] = outer[inner[i]];

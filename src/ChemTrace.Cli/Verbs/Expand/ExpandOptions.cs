@@ -86,9 +86,6 @@ internal sealed class ExpandOptions
         MaxReactions = parsed.GetValue(_maxReactions) ?? Defaults.MaxReactions,
     };
 
-    private static Option<string[]> Several(string name, string helpName, string description)
-    {
-        var option = new Option<string[]>(name) { Description = description, HelpName = helpName, AllowMultipleArgumentsPerToken = true };
-        return option;
-    }
+    private static Option<string[]> Several(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName, AllowMultipleArgumentsPerToken = true };
 }
